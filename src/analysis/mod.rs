@@ -1,0 +1,1 @@
+//! Questions about an automaton that need no trees.

@@ -1,0 +1,227 @@
+//! Emerson-Lei acceptance: marks on states and edges, and a formula over them.
+
+use smallvec::SmallVec;
+
+/// The acceptance sets that a state or an edge belongs to, in increasing order.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Marks(SmallVec<[u32; 4]>);
+
+impl Marks {
+    pub fn contains(&self, set: u32) -> bool {
+        self.0.binary_search(&set).is_ok()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = u32> {
+        self.0.iter().copied()
+    }
+
+    pub fn union(&self, other: &Marks) -> Marks {
+        self.iter().chain(other.iter()).collect()
+    }
+}
+
+impl FromIterator<u32> for Marks {
+    fn from_iter<I: IntoIterator<Item = u32>>(sets: I) -> Self {
+        let mut sets: SmallVec<_> = sets.into_iter().collect();
+        sets.sort_unstable();
+        sets.dedup();
+        Marks(sets)
+    }
+}
+
+/// An acceptance set, or its complement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct MarkSet {
+    pub number: u32,
+    pub negated: bool,
+}
+
+impl MarkSet {
+    /// Whether a state or edge with `marks` is in this set.
+    pub fn holds(self, marks: &Marks) -> bool {
+        marks.contains(self.number) != self.negated
+    }
+}
+
+/// Which sets a run must visit infinitely or finitely often. Build it with [`Formula::all`] and
+/// [`Formula::any`], which keep it flat and free of inner constants.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Formula {
+    Constant(bool),
+    Inf(MarkSet),
+    Fin(MarkSet),
+    And(Vec<Formula>),
+    Or(Vec<Formula>),
+}
+
+impl Formula {
+    pub fn inf(number: u32) -> Self {
+        Formula::Inf(MarkSet { number, negated: false })
+    }
+
+    pub fn fin(number: u32) -> Self {
+        Formula::Fin(MarkSet { number, negated: false })
+    }
+
+    pub fn all(parts: impl IntoIterator<Item = Formula>) -> Self {
+        Self::join(parts, true)
+    }
+
+    pub fn any(parts: impl IntoIterator<Item = Formula>) -> Self {
+        Self::join(parts, false)
+    }
+
+    fn join(parts: impl IntoIterator<Item = Formula>, conjunction: bool) -> Self {
+        let mut flat = Vec::new();
+        for part in parts {
+            match part {
+                Formula::Constant(value) if value == conjunction => {}
+                Formula::Constant(_) => return part,
+                Formula::And(inner) if conjunction => flat.extend(inner),
+                Formula::Or(inner) if !conjunction => flat.extend(inner),
+                _ => flat.push(part),
+            }
+        }
+        match flat.len() {
+            0 => Formula::Constant(conjunction),
+            1 => flat.remove(0),
+            _ if conjunction => Formula::And(flat),
+            _ => Formula::Or(flat),
+        }
+    }
+
+    /// The formula with each `Inf` and `Fin` replaced by what `replace` makes of it.
+    pub fn map_atoms(&self, replace: &impl Fn(&Formula) -> Formula) -> Self {
+        match self {
+            Formula::Constant(_) => self.clone(),
+            Formula::Inf(_) | Formula::Fin(_) => replace(self),
+            Formula::And(parts) => Self::all(parts.iter().map(|part| part.map_atoms(replace))),
+            Formula::Or(parts) => Self::any(parts.iter().map(|part| part.map_atoms(replace))),
+        }
+    }
+
+    /// The negation.
+    pub fn dual(&self) -> Self {
+        match self {
+            Formula::Constant(value) => Formula::Constant(!value),
+            Formula::Inf(set) => Formula::Fin(*set),
+            Formula::Fin(set) => Formula::Inf(*set),
+            Formula::And(parts) => Formula::Or(parts.iter().map(Self::dual).collect()),
+            Formula::Or(parts) => Formula::And(parts.iter().map(Self::dual).collect()),
+        }
+    }
+
+    /// The verdict on a run, given which sets it visits infinitely often.
+    pub fn holds(&self, recurs: &impl Fn(MarkSet) -> bool) -> bool {
+        match self {
+            Formula::Constant(value) => *value,
+            Formula::Inf(set) => recurs(*set),
+            Formula::Fin(set) => !recurs(*set),
+            Formula::And(parts) => parts.iter().all(|part| part.holds(recurs)),
+            Formula::Or(parts) => parts.iter().any(|part| part.holds(recurs)),
+        }
+    }
+
+    /// The set of every `Inf` and `Fin`, in the order written.
+    pub fn sets(&self) -> Vec<MarkSet> {
+        match self {
+            Formula::Constant(_) => vec![],
+            Formula::Inf(set) | Formula::Fin(set) => vec![*set],
+            Formula::And(parts) | Formula::Or(parts) => parts.iter().flat_map(Self::sets).collect(),
+        }
+    }
+}
+
+/// Which end of the priorities is most significant, and which of them accept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ParityKind {
+    MinEven,
+    MinOdd,
+    MaxEven,
+    MaxOdd,
+}
+
+impl ParityKind {
+    pub const ALL: [Self; 4] = [Self::MinEven, Self::MinOdd, Self::MaxEven, Self::MaxOdd];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::MinEven => "min even",
+            Self::MinOdd => "min odd",
+            Self::MaxEven => "max even",
+            Self::MaxOdd => "max odd",
+        }
+    }
+}
+
+/// A formula over the sets `0..sets`. The constructors give HOA's canonical formulas.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Acceptance {
+    pub sets: u32,
+    pub formula: Formula,
+    /// The `acc-name` to write. Only the constructors set it, so it is never a file's false claim.
+    name: Option<String>,
+}
+
+impl Acceptance {
+    pub fn new(sets: u32, formula: Formula) -> Self {
+        Acceptance { sets, formula, name: None }
+    }
+
+    fn named(name: String, sets: u32, formula: Formula) -> Self {
+        Acceptance { sets, formula, name: Some(name) }
+    }
+
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    pub fn buchi() -> Self {
+        Self::named("Buchi".into(), 1, Formula::inf(0))
+    }
+
+    pub fn co_buchi() -> Self {
+        Self::named("co-Buchi".into(), 1, Formula::fin(0))
+    }
+
+    pub fn generalized_buchi(sets: u32) -> Self {
+        Self::named(
+            format!("generalized-Buchi {sets}"),
+            sets,
+            Formula::all((0..sets).map(Formula::inf)),
+        )
+    }
+
+    /// Pair `i` is `Fin(2i) | Inf(2i + 1)`: G, then B.
+    pub fn streett(pairs: u32) -> Self {
+        let pair = |i| Formula::any([Formula::fin(2 * i), Formula::inf(2 * i + 1)]);
+        Self::named(format!("Streett {pairs}"), 2 * pairs, Formula::all((0..pairs).map(pair)))
+    }
+
+    /// Pair `i` is `Fin(2i) & Inf(2i + 1)`.
+    pub fn rabin(pairs: u32) -> Self {
+        let pair = |i| Formula::all([Formula::fin(2 * i), Formula::inf(2 * i + 1)]);
+        Self::named(format!("Rabin {pairs}"), 2 * pairs, Formula::any((0..pairs).map(pair)))
+    }
+
+    pub fn parity(kind: ParityKind, sets: u32) -> Self {
+        let min = matches!(kind, ParityKind::MinEven | ParityKind::MinOdd);
+        let even = matches!(kind, ParityKind::MinEven | ParityKind::MaxEven);
+        let accepts = |colour: u32| colour.is_multiple_of(2) == even;
+        // A run without colours counts as `sets` under min and as −1 under max.
+        let uncoloured = Formula::Constant(accepts(if min { sets } else { 1 }));
+        let least_significant_first = (0..sets).map(|at| if min { sets - 1 - at } else { at });
+        let formula = least_significant_first.fold(uncoloured, |rest, colour| {
+            if accepts(colour) {
+                Formula::any([Formula::inf(colour), rest])
+            } else {
+                Formula::all([Formula::fin(colour), rest])
+            }
+        });
+        Self::named(format!("parity {} {sets}", kind.name()), sets, formula)
+    }
+}

@@ -1,0 +1,175 @@
+//! The set of letters on an edge, as a binary decision diagram.
+
+use super::{Bits, Letter, Set};
+use crate::error::{Error, Result};
+use crate::limits::{MAX_LABEL_NODES, MAX_PROPOSITIONS};
+use biodivine_lib_bdd::{Bdd, BddNode, BddPointer, BddVariable, op_function};
+
+/// A conjunction of literals: each proposition with the value that it must have, in order.
+pub type Cube = Vec<(usize, bool)>;
+
+/// Every diagram is over the same variables, so that labels need no shared context.
+const VARIABLES: u16 = MAX_PROPOSITIONS as u16;
+
+/// A set of letters. Equal sets are equal values.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Label(Bdd);
+
+impl Label {
+    pub fn all() -> Self {
+        Self::cube(&[])
+    }
+
+    pub fn none() -> Self {
+        Self::all().not()
+    }
+
+    pub fn literal(proposition: usize, value: bool) -> Self {
+        Self::cube(&[(proposition, value)])
+    }
+
+    /// `literals` must be in increasing order of proposition, each below [`MAX_PROPOSITIONS`].
+    pub fn cube(literals: &[(usize, bool)]) -> Self {
+        let mut nodes = vec![BddNode::mk_zero(VARIABLES), BddNode::mk_one(VARIABLES)];
+        for &(proposition, value) in literals.iter().rev() {
+            let (rest, zero) = (BddPointer::from_index(nodes.len() - 1), BddPointer::zero());
+            let (low, high) = if value { (zero, rest) } else { (rest, zero) };
+            nodes.push(BddNode::mk_node(BddVariable::from_index(proposition), low, high));
+        }
+        Label(Bdd::from_nodes(&nodes).expect("the literals are in order and in range"))
+    }
+
+    pub fn not(&self) -> Self {
+        Label(self.0.not())
+    }
+
+    pub fn and(&self, other: &Self) -> Result<Self> {
+        self.apply(other, op_function::and)
+    }
+
+    pub fn or(&self, other: &Self) -> Result<Self> {
+        self.apply(other, op_function::or)
+    }
+
+    pub fn and_not(&self, other: &Self) -> Result<Self> {
+        self.apply(other, op_function::and_not)
+    }
+
+    pub fn union<'a>(labels: impl IntoIterator<Item = &'a Label>) -> Result<Self> {
+        labels.into_iter().try_fold(Label::none(), |union, label| union.or(label))
+    }
+
+    fn apply(
+        &self,
+        other: &Self,
+        op: fn(Option<bool>, Option<bool>) -> Option<bool>,
+    ) -> Result<Self> {
+        Bdd::binary_op_with_limit(MAX_LABEL_NODES, &self.0, &other.0, op).map(Label).ok_or_else(
+            || {
+                Error::limit(format!(
+                    "a label needs a decision diagram of more than {MAX_LABEL_NODES} nodes; \
+                 listing related propositions next to each other usually shrinks it"
+                ))
+            },
+        )
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_false()
+    }
+
+    pub fn is_all(&self) -> bool {
+        self.0.is_true()
+    }
+
+    /// Nodes of the diagram: a measure of its memory.
+    pub fn size(&self) -> usize {
+        self.0.size()
+    }
+
+    pub fn contains(&self, letter: &Letter) -> bool {
+        let mut node = self.0.root_pointer();
+        while !node.is_terminal() {
+            let holds = letter.holds(self.0.var_of(node).to_index());
+            node = if holds { self.0.high_link_of(node) } else { self.0.low_link_of(node) };
+        }
+        node.is_one()
+    }
+
+    /// The member that makes the earliest propositions false.
+    pub fn first_letter(&self) -> Option<Letter> {
+        let (mut node, mut true_ones) = (self.0.root_pointer(), Bits::default());
+        while !node.is_terminal() {
+            if self.0.low_link_of(node).is_zero() {
+                true_ones.insert(self.0.var_of(node).to_index());
+                node = self.0.high_link_of(node);
+            } else {
+                node = self.0.low_link_of(node);
+            }
+        }
+        node.is_one().then(|| Letter::valuation(true_ones))
+    }
+
+    /// Folds the diagram from its leaves up, visiting a shared node once. `branch` gets a
+    /// proposition and the results for its being false and true.
+    pub fn fold<T>(
+        &self,
+        [none, all]: [T; 2],
+        mut branch: impl FnMut(usize, &T, &T) -> Result<T>,
+    ) -> Result<T> {
+        let mut results = vec![none, all];
+        for node in (2..self.0.size()).map(BddPointer::from_index) {
+            let low = &results[self.0.low_link_of(node).to_index()];
+            let high = &results[self.0.high_link_of(node).to_index()];
+            results.push(branch(self.0.var_of(node).to_index(), low, high)?);
+        }
+        Ok(results.swap_remove(self.0.root_pointer().to_index()))
+    }
+
+    /// The label with each proposition `p` replaced by `new_number(p)`.
+    pub fn renumber(&self, new_number: impl Fn(usize) -> usize) -> Result<Self> {
+        self.fold([Label::none(), Label::all()], |proposition, low, high| {
+            let holds = Label::literal(new_number(proposition), true);
+            holds.and(high)?.or(&low.and_not(&holds)?)
+        })
+    }
+
+    /// A disjunction of cubes, or `None` if the diagram has more than `most` paths.
+    pub fn cubes(&self, most: usize) -> Option<Vec<Cube>> {
+        /// Looking for a shorter cover costs many diagram operations, which only small labels repay.
+        const WORTH_SHORTENING: usize = 64;
+        let paths = self.fold([0usize, 1], |_, low, high| Ok(low.saturating_add(*high))).ok()?;
+        if paths > most {
+            return None;
+        }
+        let clauses = if paths > 1 && paths.max(self.size()) <= WORTH_SHORTENING {
+            self.0.to_optimized_dnf()
+        } else {
+            self.0.sat_clauses().collect()
+        };
+        let literal = |(variable, value): (BddVariable, bool)| (variable.to_index(), value);
+        Some(
+            clauses
+                .iter()
+                .map(|clause| clause.to_values().into_iter().map(literal).collect())
+                .collect(),
+        )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn equal_sets_are_equal_values() -> Result<()> {
+        let [p, q, r] = [0, 1, 2].map(|proposition| Label::literal(proposition, true));
+        assert_eq!(p.and_not(&q)?, Label::cube(&[(0, true), (1, false)]));
+        assert_eq!(p.and(&q)?.or(&r)?.not(), p.not().or(&q.not())?.and(&r.not())?);
+        assert_eq!(p.and(&q.not())?.renumber(|p| 2 - p)?, r.and_not(&q)?);
+        assert_eq!(p.or(&q)?.cubes(8).map(|cubes| cubes.concat().len()), Some(2));
+        assert_eq!(Label::none().cubes(8), Some(vec![]));
+        assert_eq!(Label::all().cubes(8), Some(vec![vec![]]));
+        Ok(())
+    }
+}

@@ -1,0 +1,17 @@
+//! States, letters, acceptance and lasso words, and the reduction of any automaton to Streett form.
+
+mod acceptance;
+mod alphabet;
+mod bits;
+mod builder;
+mod graph;
+mod label;
+mod word;
+
+pub use acceptance::{Acceptance, Formula, MarkSet, Marks, ParityKind};
+pub use alphabet::{Alphabet, Letter};
+pub use bits::{Bits, Set};
+pub use builder::Builder;
+pub use graph::{Automaton, Edge, LabelId, MarksId, State};
+pub use label::{Cube, Label};
+pub use word::Word;

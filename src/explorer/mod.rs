@@ -1,0 +1,1 @@
+//! What the user has open, and where they are in it.

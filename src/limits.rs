@@ -1,0 +1,78 @@
+//! Every bound on work and memory, so that no input can hang the program or exhaust it.
+
+use crate::error::{Error, Result};
+use serde::{Deserialize, Serialize};
+
+/// Atomic propositions or named letters of one automaton.
+pub(crate) const MAX_PROPOSITIONS: usize = 4096;
+/// Depth of brackets and operators in a formula. Formulas are walked recursively, and this many
+/// frames fit WebAssembly's stack.
+pub(crate) const MAX_NESTING: usize = 500;
+/// Nodes in the decision diagram of one label.
+pub(crate) const MAX_LABEL_NODES: usize = 200_000;
+/// Classes of letters that the edges out of one set of states tell apart.
+pub(crate) const MAX_LETTER_CLASSES: usize = 1 << 16;
+
+/// The limits that a caller can raise. Passing one gives an error of kind
+/// [`Limit`](crate::ErrorKind::Limit).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Bytes of one input file.
+    pub input_bytes: usize,
+    /// States of an automaton that is read.
+    pub input_states: usize,
+    /// Streett pairs over all trees, once the acceptance formula is split.
+    pub pairs: usize,
+    /// States of an automaton that is built.
+    pub states: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Limits { input_bytes: 64 << 20, input_states: 1_000_000, pairs: 1024, states: 2_000_000 }
+    }
+}
+
+impl Limits {
+    /// Edges allowed for each state that is allowed. It bounds memory on large alphabets.
+    const EDGES_PER_STATE: usize = 16;
+    const LEAST_EDGES: usize = 1 << 20;
+
+    pub(crate) fn check_input_bytes(&self, bytes: usize) -> Result<()> {
+        check(bytes, self.input_bytes, "the input has", "bytes", "--max-input-bytes")
+    }
+
+    pub(crate) fn check_input_states(&self, states: usize) -> Result<()> {
+        check(states, self.input_states, "the input has", "states", "--max-input-states")
+    }
+
+    pub(crate) fn check_pairs(&self, pairs: usize) -> Result<()> {
+        check(
+            pairs,
+            self.pairs,
+            "the acceptance formula splits into",
+            "Streett pairs",
+            "--max-pairs",
+        )
+    }
+
+    pub(crate) fn check_states(&self, states: usize) -> Result<()> {
+        check(states, self.states, "the automaton being built has", "states", "--max-states")
+    }
+
+    pub(crate) fn check_edges(&self, edges: usize) -> Result<()> {
+        let most = self.states.saturating_mul(Self::EDGES_PER_STATE).max(Self::LEAST_EDGES);
+        check(edges, most, "the automaton being built has", "edges", "--max-states")
+    }
+}
+
+#[inline]
+fn check(count: usize, most: usize, subject: &str, unit: &str, flag: &str) -> Result<()> {
+    // Everything counted here is numbered with 32 bits.
+    let most = most.min(i32::MAX as usize);
+    if count <= most {
+        return Ok(());
+    }
+    Err(Error::limit(format!("{subject} more than {most} {unit}; raise the limit with {flag}")))
+}

@@ -1,0 +1,1 @@
+//! The trees and the step between them.

@@ -1,0 +1,1 @@
+//! Comparing languages, and finding where a construction goes wrong.
