@@ -4,14 +4,20 @@ mod acceptance;
 mod alphabet;
 mod bits;
 mod builder;
+mod families;
 mod graph;
 mod label;
+mod random;
 mod word;
 
 pub use acceptance::{Acceptance, Formula, MarkSet, Marks, ParityKind};
 pub use alphabet::{Alphabet, Letter};
 pub use bits::{Bits, Set};
 pub use builder::Builder;
+pub use families::{loding, michel};
 pub use graph::{Automaton, Edge, LabelId, MarksId, State};
 pub use label::{Cube, Label};
+#[cfg(test)]
+pub use random::arbitrary;
+pub use random::{Recipe, random_streett};
 pub use word::Word;

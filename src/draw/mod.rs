@@ -1,3 +1,8 @@
 //! Trees and graphs as positioned shapes, and those shapes as SVG and TikZ.
 
+pub mod caption;
+pub mod palette;
 pub mod scene;
+pub mod svg;
+mod tex;
+pub mod tikz;

@@ -1,0 +1,69 @@
+//! Any text as LaTeX source that pdflatex sets without an error.
+
+/// Each character, then the math-mode source for it.
+const MATH: &str = r"µ\mu α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota
+κ\kappa λ\lambda μ\mu ν\nu ξ\xi οo π\pi ρ\rho ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi
+ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega ∅\varnothing ¬\lnot
+∧\land ∨\lor ∈\in ∉\notin ⊂\subset ⊆\subseteq ∪\cup ∩\cap ∖\setminus ≤\leq ≥\geq ≠\neq ∞\infty ⊤\top
+⊥\bot −- →\rightarrow ←\leftarrow ↑\uparrow ↓\downarrow ↦\mapsto ⇒\Rightarrow ↺\circlearrowleft
+▲\blacktriangle △\vartriangle ▼\blacktriangledown ▾\blacktriangledown ▶\blacktriangleright
+▸\blacktriangleright ◀\blacktriangleleft ■\blacksquare □\square ◆\blacklozenge ●\bullet •\bullet ○\circ
+✓\checkmark ✕\times ✗\times ×\times ⋯\cdots ⋮\vdots ′' ⟨\langle ⟩\rangle ₀_0 ₁_1 ₂_2 ₃_3 ₄_4 ₅_5 ₆_6
+₇_7 ₈_8 ₉_9";
+
+/// The letters of Latin Extended-A that the T1 encoding lacks.
+const NOT_IN_T1: &str = "ĦħĸĿŀŉŦŧſ";
+const PUNCTUATION: &str = "–—‘’“”„…€";
+
+/// The source for `text`, and whether some character had to be shown as its code point because
+/// pdflatex has no glyph for it.
+pub fn escape(text: &str) -> (String, bool) {
+    let (mut source, mut has_code_points) = (String::new(), false);
+    for character in text.chars() {
+        let math = || MATH.split_whitespace().find_map(|entry| entry.strip_prefix(character));
+        match character {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => source.extend(['\\', character]),
+            '\\' => source += r"\textbackslash{}",
+            '^' => source += r"\textasciicircum{}",
+            '~' => source += r"\textasciitilde{}",
+            '"' => source += r"\textquotedbl{}",
+            '\'' => source += r"\textquotesingle{}",
+            '`' => source += r"\textasciigrave{}",
+            // Doubled, these would join into one glyph.
+            '-' | '<' | '>' | ',' => source.extend([character, '{', '}']),
+            _ if character.is_whitespace() => source += r"\ ",
+            '!'..='~' => source.push(character),
+            _ => match math() {
+                Some(math) => source += &format!("${{{math}}}$"),
+                None if has_glyph(character) => source.push(character),
+                None => {
+                    has_code_points = true;
+                    source += &format!("[U+{:04X}]", u32::from(character));
+                }
+            },
+        }
+    }
+    (source, has_code_points)
+}
+
+fn has_glyph(character: char) -> bool {
+    let latin = ('¡'..='ſ').contains(&character) && !NOT_IN_T1.contains(character);
+    latin || PUNCTUATION.contains(character)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn commands_stay_text() {
+        assert_eq!(escape(r"\input{x}%").0, r"\textbackslash{}input\{x\}\%");
+        assert_eq!(escape("a\n\nb").0, r"a\ \ b");
+    }
+
+    #[test]
+    fn only_characters_without_a_glyph_become_code_points() {
+        assert_eq!(escape("é¬ω"), (r"é${\lnot}$${\omega}$".into(), false));
+        assert_eq!(escape("ж\u{0}"), ("[U+0436][U+0000]".into(), true));
+    }
+}
