@@ -115,6 +115,10 @@ impl Bits {
         }
     }
 
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
     pub fn toggle(&mut self, member: usize) {
         if self.contains(member) { self.remove(member) } else { self.insert(member) }
     }

@@ -4,20 +4,25 @@ mod acceptance;
 mod alphabet;
 mod bits;
 mod builder;
+mod clauses;
 mod families;
 mod graph;
 mod label;
 mod random;
+mod split;
+mod streett;
 mod word;
 
 pub use acceptance::{Acceptance, Formula, MarkSet, Marks, ParityKind};
 pub use alphabet::{Alphabet, Letter};
 pub use bits::{Bits, Set};
 pub use builder::Builder;
+pub use clauses::Kind;
 pub use families::{loding, michel};
 pub use graph::{Automaton, Edge, LabelId, MarksId, State};
 pub use label::{Cube, Label};
 #[cfg(test)]
 pub use random::arbitrary;
 pub use random::{Recipe, random_streett};
+pub use streett::{StreettForm, StreettPair};
 pub use word::Word;

@@ -1,1 +1,26 @@
-//! The trees and the step between them.
+//! The trees and the step between them. Start at [`Construction::step`].
+
+mod codec;
+mod construction;
+mod event;
+mod invariants;
+mod its;
+mod lasso;
+mod naming;
+mod node;
+mod notation;
+mod options;
+mod phases;
+mod sketch;
+
+pub use codec::Labelling;
+pub use construction::Construction;
+pub use event::{Event, Log, Logged, NodeRef, Observer, Phase};
+pub use invariants::{Invariant, Violation};
+pub use its::{Its, PathId, Standing};
+pub use lasso::{Fate, Loop};
+pub use naming::Bucket;
+pub use node::{Colour, Forest, Identity, Index, Name, Node, Slot, Tree};
+pub use notation::{notation, state_list};
+pub use options::{Indices, Naming, Options, Switch, Switches};
+pub use sketch::{EXAMPLE_2_BUCKET_SIZE, example_2};

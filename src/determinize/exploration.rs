@@ -1,0 +1,141 @@
+//! Breadth-first search through the forests that the step function reaches.
+
+use super::classes::Classes;
+use super::parity::OldestChange;
+use super::store::Store;
+use crate::automaton::{Acceptance, Automaton, Edge, Label, Marks, MarksId, Set, State};
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+use crate::tree::{Construction, Forest, Labelling};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// How far a long run has come.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Progress {
+    /// States found so far.
+    pub found: usize,
+    /// Those of them whose edges are built.
+    pub explored: usize,
+}
+
+/// Steps between two reports of progress.
+const REPORT_EVERY: usize = 4096;
+/// Memory for trees and caches that each allowed state brings. It stops a run whose trees are huge.
+const BYTES_PER_STATE: usize = 384;
+const LEAST_BYTES: usize = 256 << 20;
+
+/// Every reachable forest, and the edges between them.
+pub struct Exploration<S> {
+    pub construction: Construction<S>,
+    pub(super) store: Store,
+    edge_starts: Vec<u32>,
+    /// With trees ranked by age, an edge's `marks` hold its priority before renumbering.
+    pub(super) edges: Vec<Edge>,
+    labels: Vec<Label>,
+}
+
+impl<S: Set> Exploration<S> {
+    pub fn run(
+        mut construction: Construction<S>,
+        limits: &Limits,
+        progress: &mut dyn FnMut(Progress),
+    ) -> Result<Self> {
+        let form = Rc::clone(construction.form());
+        let input = &form.automaton;
+        let (mut store, mut classes) = (Store::new(), Classes::<S>::default());
+        let (mut edge_starts, mut edges, mut row) = (vec![0], Vec::new(), Vec::new());
+        let (mut bytes, mut ranks) = (Vec::new(), Vec::new());
+        let mut source = construction.first_forest();
+        let mut target: Forest<S> = source.clone();
+        construction.encode(&source, &mut bytes, &mut ranks);
+        store.intern(&bytes);
+
+        let mut steps = 0;
+        let mut explored = 0;
+        while explored < store.len() {
+            limits.check_states(store.len())?;
+            construction.decode(store.get(State::new(explored)), &mut source);
+            row.clear();
+            for class in classes.of(input, &construction.live_states(&source))?.iter() {
+                let successors = |states: &S| {
+                    let each =
+                        states.iter().map(|state| class.successors::<S>(input, State::new(state)));
+                    each.fold(S::default(), |union, next| union.union(&next))
+                };
+                target
+                    .iter_mut()
+                    .zip(&source)
+                    .for_each(|(target, source)| target.copy_from(source));
+                let mut oldest = OldestChange::default();
+                construction.step(&mut target, successors, &mut oldest)?;
+                construction.encode(&target, &mut bytes, &mut ranks);
+                let marks = match construction.labelling() {
+                    Labelling::Names => MarksId::default(),
+                    Labelling::Ranks => MarksId(oldest.priority()),
+                };
+                row.push(Edge { label: class.label, to: store.intern(&bytes), marks });
+                steps += 1;
+                if steps % REPORT_EVERY == 0 {
+                    progress(Progress { found: store.len(), explored });
+                }
+            }
+            join_parallel_edges(&mut row, &mut classes, &mut edges)?;
+            edge_starts.push(edges.len() as u32);
+            explored += 1;
+            limits.check_edges(edges.len())?;
+            let its = (0..source.len()).map(|tree| construction.its(tree).bytes()).sum::<usize>();
+            check_memory(store.bytes() + classes.bytes() + its, limits)?;
+        }
+        Ok(Exploration { construction, store, edge_starts, edges, labels: classes.into_labels() })
+    }
+
+    pub(super) fn into_automaton(
+        self,
+        acceptance: Acceptance,
+        state_marks: Vec<MarksId>,
+        mark_sets: Vec<Marks>,
+    ) -> Automaton {
+        let input = &self.construction.form().automaton;
+        Automaton {
+            name: input.name.clone(),
+            alphabet: input.alphabet.clone(),
+            acceptance,
+            initial: vec![State(0)],
+            state_names: Vec::new(),
+            state_marks,
+            edge_starts: self.edge_starts,
+            edges: self.edges,
+            labels: self.labels,
+            mark_sets,
+        }
+    }
+}
+
+/// Appends the edges of `row` to `edges`, one for each target and marks.
+fn join_parallel_edges<S: Set>(
+    row: &mut [Edge],
+    classes: &mut Classes<S>,
+    edges: &mut Vec<Edge>,
+) -> Result<()> {
+    row.sort_by_key(|edge| (edge.to, edge.marks));
+    for parallel in row.chunk_by(|a, b| (a.to, a.marks) == (b.to, b.marks)) {
+        let label = parallel[1..]
+            .iter()
+            .try_fold(parallel[0].label, |union, edge| classes.union(union, edge.label))?;
+        edges.push(Edge { label, ..parallel[0] });
+    }
+    Ok(())
+}
+
+fn check_memory(bytes: usize, limits: &Limits) -> Result<()> {
+    let most = limits.states.saturating_mul(BYTES_PER_STATE).max(LEAST_BYTES);
+    if bytes > most {
+        let megabytes = most >> 20;
+        return Err(Error::limit(format!(
+            "the trees take more than {megabytes} MiB; raise the limit with --max-states"
+        )));
+    }
+    Ok(())
+}

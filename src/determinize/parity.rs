@@ -1,0 +1,64 @@
+//! Parity acceptance from ranks by age: the oldest node that is removed or turns green decides.
+
+use super::Exploration;
+use crate::automaton::{Acceptance, Automaton, Marks, MarksId, ParityKind, Set};
+use crate::tree::{Event, NodeRef, Observer, Phase, Tree};
+use std::collections::BTreeSet;
+
+/// Watches a step for its priority. Descendants are younger than their ancestors, so the nodes
+/// that go with a removed or a green one never decide.
+pub struct OldestChange(u32);
+
+impl Default for OldestChange {
+    /// Odd, and less significant than any change.
+    fn default() -> Self {
+        OldestChange(u32::MAX)
+    }
+}
+
+impl OldestChange {
+    pub fn priority(&self) -> u32 {
+        self.0
+    }
+}
+
+impl<S: Set> Observer<S> for OldestChange {
+    #[inline]
+    fn event(&mut self, _: Phase, _: usize, tree: &Tree<S>, event: Event<S>) {
+        let rank = |node: NodeRef| node.identity.0 + 1;
+        match event {
+            Event::Removed { node } if !tree.made_now(node.identity) => {
+                self.0 = self.0.min(2 * rank(node) - 1)
+            }
+            Event::Green { node, .. } => self.0 = self.0.min(2 * rank(node)),
+            _ => {}
+        }
+    }
+}
+
+/// Min even, with the priorities in use renumbered from 0 or 1 and neighbours of equal parity merged.
+pub fn automaton<S: Set>(mut exploration: Exploration<S>, complement: bool) -> Automaton {
+    let mut used = BTreeSet::new();
+    used.extend(exploration.edges.iter().map(|edge| edge.marks.0));
+    let used = Vec::from_iter(used);
+    let mut last = 0;
+    let renumber = |priority: &u32| {
+        let rejects = (priority % 2 == 1) != complement;
+        last += u32::from(rejects != (last % 2 == 1));
+        last
+    };
+    let renumbered: Vec<u32> = used.iter().map(renumber).collect();
+    for edge in &mut exploration.edges {
+        // Mark set 0 is the empty one, so priority p is mark set p + 1.
+        edge.marks = MarksId(renumbered[used.partition_point(|&other| other < edge.marks.0)] + 1);
+    }
+    let mark_sets = [Marks::default()]
+        .into_iter()
+        .chain((0..=last).map(|priority| Marks::from_iter([priority])));
+    let state_marks = vec![MarksId::default(); exploration.store.len()];
+    exploration.into_automaton(
+        Acceptance::parity(ParityKind::MinEven, last + 1),
+        state_marks,
+        mark_sets.collect(),
+    )
+}

@@ -1,0 +1,48 @@
+//! The trees found so far, each stored once, in one flat buffer.
+
+use crate::automaton::State;
+use hashbrown::HashTable;
+use hashbrown::hash_table::Entry;
+use rustc_hash::FxBuildHasher;
+use std::hash::BuildHasher;
+
+pub struct Store {
+    bytes: Vec<u8>,
+    /// State `q` is `bytes[starts[q]..starts[q + 1]]`.
+    starts: Vec<usize>,
+    states: HashTable<State>,
+}
+
+impl Store {
+    pub fn new() -> Self {
+        Store { bytes: Vec::new(), starts: vec![0], states: HashTable::new() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.bytes.len()
+    }
+
+    pub fn get(&self, state: State) -> &[u8] {
+        &self.bytes[self.starts[state.index()]..self.starts[state.index() + 1]]
+    }
+
+    /// The state with these bytes. States are numbered in the order in which they are first seen.
+    pub fn intern(&mut self, tree: &[u8]) -> State {
+        let Store { bytes, starts, states } = self;
+        let stored = |state: &State| &bytes[starts[state.index()]..starts[state.index() + 1]];
+        let hash = |tree: &[u8]| FxBuildHasher.hash_one(tree);
+        match states.entry(hash(tree), |state| stored(state) == tree, |state| hash(stored(state))) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(vacant) => {
+                let state = *vacant.insert(State::new(starts.len() - 1)).get();
+                bytes.extend_from_slice(tree);
+                starts.push(bytes.len());
+                state
+            }
+        }
+    }
+}
