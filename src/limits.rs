@@ -5,9 +5,13 @@ use serde::{Deserialize, Serialize};
 
 /// Atomic propositions or named letters of one automaton.
 pub(crate) const MAX_PROPOSITIONS: usize = 4096;
-/// Depth of brackets and operators in a formula. Formulas are walked recursively, and this many
-/// frames fit WebAssembly's stack.
+/// Alternations of `&` and `|` in an acceptance formula. Formulas are walked recursively, and this
+/// many frames fit WebAssembly's stack.
 pub(crate) const MAX_NESTING: usize = 500;
+/// Brackets that are open at once. Reading them takes no stack.
+pub(crate) const MAX_BRACKETS: usize = 10_000;
+/// Acceptance sets that an automaton declares.
+pub(crate) const MAX_ACCEPTANCE_SETS: usize = 1 << 16;
 /// Nodes in the decision diagram of one label.
 pub(crate) const MAX_LABEL_NODES: usize = 200_000;
 /// Classes of letters that the edges out of one set of states tell apart.

@@ -1,1 +1,69 @@
-//! Readers and writers, one to a file.
+//! Automata and words as text: one reader or writer per file.
+
+mod ba;
+mod boolean;
+mod detect;
+mod dstar;
+mod encoding;
+mod gff;
+mod hoa;
+mod labels;
+mod letters;
+mod plain;
+mod propositions;
+mod scanner;
+mod word;
+
+pub use detect::{Format, detect};
+pub use encoding::{decode, encoding_warning};
+pub use hoa::{to_hoa, to_hoa_with_warning, write_hoa};
+pub use letters::{read_label, write_label, write_letter};
+pub use plain::to_plain;
+pub use propositions::{over_alphabet, with_propositions};
+pub use word::{read_word, write_word};
+
+use crate::automaton::Automaton;
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+use labels::Labels;
+use scanner::{Comments, Scanner};
+
+/// Every automaton in `text`, of which there is at least one.
+pub fn read(text: &str, limits: &Limits) -> Result<Vec<Automaton>> {
+    limits.check_input_bytes(text.len())?;
+    let text = &*encoding::clean(text);
+    detect::refuse_foreign(text)?;
+    let labels = &mut Labels::for_text(text);
+    match detect(text) {
+        Format::Hoa | Format::Dstar => read_stream(text, limits, labels),
+        Format::Plain => Ok(vec![plain::read(text, limits, labels)?]),
+        Format::Ba => Ok(vec![ba::read(text, limits, labels)?]),
+        Format::Gff => Ok(vec![gff::read(text, limits, labels)?]),
+    }
+}
+
+/// HOA and DSTAR automata can follow one another in one file.
+fn read_stream(text: &str, limits: &Limits, labels: &mut Labels) -> Result<Vec<Automaton>> {
+    let scanner = &mut Scanner::new(text, Comments::Nested);
+    let (mut automata, mut states) = (Vec::new(), 0usize);
+    while !scanner.at_end() {
+        let start = scanner.offset();
+        let read = if detect::starts_dstar(scanner.rest()) { dstar::read } else { hoa::read };
+        match read(scanner, limits, labels) {
+            Ok(automaton) => {
+                // A header alone can claim a million states, and a small file can repeat it.
+                states += automaton.state_count();
+                scanner
+                    .locate(start, limits.check_input_states(states.saturating_sub(text.len())))?;
+                automata.push(automaton);
+            }
+            // No rule takes this token, so reading always stops in front of it.
+            Err(_) if hoa::eat_marker(scanner, "ABORT") => {}
+            Err(error) => return Err(error),
+        }
+    }
+    if automata.is_empty() {
+        return Err(Error::input("the input holds no automaton, only comments or aborted ones"));
+    }
+    Ok(automata)
+}

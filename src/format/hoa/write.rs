@@ -1,0 +1,169 @@
+//! Writes HOA straight from the flat tables. Each label and set of marks is formatted once.
+
+use crate::automaton::{Automaton, Cube, Formula, Label, MarkSet, Marks, MarksId};
+use crate::error::{Error, Result};
+use crate::format::with_propositions;
+use indexmap::IndexSet;
+use std::io::{self, Write};
+
+/// Writes `automaton`, with a header that carries `warning` if there is one. Named letters become
+/// propositions. An [`Error`] of that conversion is wrapped in the I/O error.
+pub fn write_hoa(
+    automaton: &Automaton,
+    warning: Option<&str>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    const CHUNK: usize = 1 << 16;
+    let automaton = &*with_propositions(automaton).map_err(io::Error::other)?;
+    let mut aliases = IndexSet::new();
+    let label_text = |label| Ok(format!("[{}] ", label_text(label, &mut aliases)?));
+    let labels = automaton.labels.iter().map(label_text).collect::<Result<Vec<_>>>();
+    let labels = labels.map_err(io::Error::other)?;
+    let marks: Vec<String> = automaton.mark_sets.iter().map(marks_and_line_end).collect();
+
+    let mut buffer = Vec::with_capacity(2 * CHUNK);
+    write_header(automaton, warning, &mut buffer)?;
+    for (number, definition) in aliases.iter().enumerate() {
+        writeln!(buffer, "Alias: @n{number} {definition}")?;
+    }
+    buffer.extend(b"--BODY--\n");
+    for state in automaton.states() {
+        buffer.extend(b"State: ");
+        push_number(&mut buffer, state.0);
+        if let Some(name) = automaton.state_names.get(state.index()) {
+            write!(buffer, " {}", string(name))?;
+        }
+        buffer.extend(marks[automaton.state_marks[state.index()].index()].as_bytes());
+        for edge in automaton.edges_from(state) {
+            buffer.extend(labels[edge.label.index()].as_bytes());
+            push_number(&mut buffer, edge.to.0);
+            buffer.extend(marks[edge.marks.index()].as_bytes());
+        }
+        if buffer.len() >= CHUNK {
+            out.write_all(&buffer)?;
+            buffer.clear();
+        }
+    }
+    buffer.extend(b"--END--\n");
+    out.write_all(&buffer)
+}
+
+pub fn to_hoa(automaton: &Automaton) -> Result<String> {
+    to_hoa_with_warning(automaton, None)
+}
+
+pub fn to_hoa_with_warning(automaton: &Automaton, warning: Option<&str>) -> Result<String> {
+    let mut bytes = Vec::new();
+    write_hoa(automaton, warning, &mut bytes).map_err(|error| {
+        error.downcast().unwrap_or_else(|error| Error::input(error.to_string()))
+    })?;
+    Ok(String::from_utf8(bytes).expect("only text was written"))
+}
+
+fn write_header(automaton: &Automaton, warning: Option<&str>, out: &mut Vec<u8>) -> io::Result<()> {
+    writeln!(out, "HOA: v1")?;
+    for (key, value) in [("name", automaton.name()), ("warning", warning)] {
+        if let Some(value) = value {
+            writeln!(out, "{key}: {}", string(value))?;
+        }
+    }
+    writeln!(out, "States: {}", automaton.state_count())?;
+    for state in &automaton.initial {
+        writeln!(out, "Start: {}", state.0)?;
+    }
+    let names = automaton.alphabet.names();
+    write!(out, "AP: {}", names.len())?;
+    names.iter().try_for_each(|name| write!(out, " {}", string(name)))?;
+    let acceptance = &automaton.acceptance;
+    if let Some(name) = acceptance.name() {
+        write!(out, "\nacc-name: {name}")?;
+    }
+    write!(out, "\nAcceptance: {} ", acceptance.sets)?;
+    write_formula(&acceptance.formula, out)?;
+    writeln!(out, "\nproperties: {}", properties(automaton).join(" "))
+}
+
+/// A property that would cost too much to establish is left out, which is never false.
+fn properties(automaton: &Automaton) -> Vec<&'static str> {
+    let unmarked = |marks: MarksId| automaton.marks(marks).is_empty();
+    let single: Vec<bool> =
+        automaton.mark_sets.iter().map(|marks| marks.iter().count() == 1).collect();
+    let mut edge_marks = automaton.edges.iter().map(|edge| edge.marks);
+    let mut state_marks = automaton.state_marks.iter().copied();
+    let on_states = edge_marks.clone().all(unmarked);
+    let on_edges = !on_states && state_marks.clone().all(unmarked);
+    let coloured = (on_states && state_marks.all(|marks| single[marks.index()]))
+        || (on_edges && edge_marks.all(|marks| single[marks.index()]));
+    let properties = [
+        ("trans-labels explicit-labels", true),
+        ("state-acc", on_states),
+        ("trans-acc", on_edges),
+        ("colored", coloured),
+        ("deterministic", automaton.is_deterministic() == Ok(true)),
+        ("complete", automaton.is_complete() == Ok(true)),
+    ];
+    properties.into_iter().filter_map(|(name, holds)| holds.then_some(name)).collect()
+}
+
+fn write_formula(formula: &Formula, out: &mut Vec<u8>) -> io::Result<()> {
+    let set = |set: &MarkSet| format!("({}{})", if set.negated { "!" } else { "" }, set.number);
+    let (parts, operator) = match formula {
+        Formula::Constant(value) => return out.write_all(if *value { b"t" } else { b"f" }),
+        Formula::Inf(inner) => return write!(out, "Inf{}", set(inner)),
+        Formula::Fin(inner) => return write!(out, "Fin{}", set(inner)),
+        Formula::And(parts) => (parts, " & "),
+        Formula::Or(parts) => (parts, " | "),
+    };
+    for (at, part) in parts.iter().enumerate() {
+        let compound = matches!(part, Formula::And(_) | Formula::Or(_));
+        out.extend(if at > 0 { operator } else { "" }.bytes().chain(compound.then_some(b'(')));
+        write_formula(part, out)?;
+        out.extend(compound.then_some(b')'));
+    }
+    Ok(())
+}
+
+/// A disjunction of cubes while that is short. Otherwise each node of the decision diagram becomes
+/// an alias, which keeps the text linear in the diagram.
+fn label_text(label: &Label, aliases: &mut IndexSet<String>) -> Result<String> {
+    const MOST_CUBES: usize = 256;
+    const MOST_LITERALS: usize = 4096;
+    let is_short = |cubes: &Vec<Cube>| cubes.iter().map(Vec::len).sum::<usize>() <= MOST_LITERALS;
+    if !label.is_all()
+        && !label.is_empty()
+        && let Some(cubes) = label.cubes(MOST_CUBES).filter(is_short)
+    {
+        let literal =
+            |&(number, holds): &(usize, bool)| format!("{}{number}", if holds { "" } else { "!" });
+        let cube = |cube: &Cube| cube.iter().map(literal).collect::<Vec<_>>().join("&");
+        return Ok(cubes.iter().map(cube).collect::<Vec<_>>().join(" | "));
+    }
+    label.fold(["f".to_string(), "t".to_string()], |proposition, low, high| {
+        let branches = [("!", low), ("", high)].into_iter().filter(|(_, rest)| *rest != "f");
+        let branches = branches.map(|(sign, rest)| match rest.as_str() {
+            "t" => format!("{sign}{proposition}"),
+            _ => format!("{sign}{proposition}&{rest}"),
+        });
+        Ok(format!("@n{}", aliases.insert_full(branches.collect::<Vec<_>>().join(" | ")).0))
+    })
+}
+
+fn marks_and_line_end(marks: &Marks) -> String {
+    let numbers: Vec<String> = marks.iter().map(|set| set.to_string()).collect();
+    if numbers.is_empty() { "\n".into() } else { format!(" {{{}}}\n", numbers.join(" ")) }
+}
+
+fn string(text: &str) -> String {
+    format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
+}
+
+/// `write!` would take most of the time of writing a large automaton.
+fn push_number(buffer: &mut Vec<u8>, mut number: u32) {
+    let (mut digits, mut first) = ([0; 10], 10);
+    while number > 0 || first == digits.len() {
+        first -= 1;
+        digits[first] = b'0' + (number % 10) as u8;
+        number /= 10;
+    }
+    buffer.extend_from_slice(&digits[first..]);
+}

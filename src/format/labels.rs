@@ -1,0 +1,115 @@
+//! Label operations for the readers, on a budget. One label has its own limit, but a short file
+//! could still name a large one over and over.
+
+use super::boolean::{Operands, Operator};
+use crate::automaton::{Builder, Label, Letter, Marks, State};
+use crate::error::{Error, Result};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use std::hash::BuildHasher;
+
+/// Both budgets count nodes of decision diagrams.
+pub struct Labels {
+    work_left: usize,
+    memory_left: usize,
+    /// Hashes of the labels on edges. A builder stores each distinct one once.
+    stored: FxHashSet<u64>,
+}
+
+impl Labels {
+    const LEAST_WORK: usize = 20_000_000;
+    const WORK_PER_BYTE: usize = 32;
+    const MEMORY: usize = 20_000_000;
+
+    pub fn for_text(text: &str) -> Self {
+        let work = text.len().saturating_mul(Self::WORK_PER_BYTE).saturating_add(Self::LEAST_WORK);
+        Labels { work_left: work, memory_left: Self::MEMORY, stored: FxHashSet::default() }
+    }
+
+    /// Accounts for making or copying `label`.
+    pub fn spend(&mut self, label: &Label) -> Result<()> {
+        withdraw(&mut self.work_left, label)
+    }
+
+    /// Accounts for holding on to `label`.
+    pub fn keep(&mut self, label: &Label) -> Result<()> {
+        withdraw(&mut self.memory_left, label)
+    }
+
+    /// The next automaton of a file stores its labels anew.
+    pub fn start_automaton(&mut self) {
+        self.stored = FxHashSet::default();
+    }
+
+    pub fn negate(&mut self, label: &Label) -> Result<Label> {
+        self.spend(label)?;
+        Ok(label.not())
+    }
+
+    pub fn join(&mut self, operator: Operator, [left, right]: [Label; 2]) -> Result<Label> {
+        let joined = match operator {
+            Operator::And => left.and(&right)?,
+            Operator::Or => left.or(&right)?,
+        };
+        self.spend(
+            [&left, &right, &joined]
+                .into_iter()
+                .max_by_key(|label| label.size())
+                .unwrap_or(&joined),
+        )?;
+        Ok(joined)
+    }
+
+    pub fn add_edge(
+        &mut self,
+        builder: &mut Builder,
+        (from, to): (State, State),
+        label: &Label,
+        marks: &Marks,
+    ) -> Result<()> {
+        self.spend(label)?;
+        if self.stored.insert(FxBuildHasher.hash_one(label)) {
+            self.keep(label)?;
+        }
+        builder.add_edge(from, label, to, marks);
+        Ok(())
+    }
+
+    /// Adds edges from a list with one entry for each valuation, in binary order. Entries that
+    /// agree become one edge.
+    pub fn add_implicit_edges(
+        &mut self,
+        builder: &mut Builder,
+        from: State,
+        successors: Vec<(State, Marks)>,
+    ) -> Result<()> {
+        let mut groups = IndexMap::<_, Vec<usize>, FxBuildHasher>::default();
+        for (valuation, successor) in successors.into_iter().enumerate() {
+            groups.entry(successor).or_default().push(valuation);
+        }
+        for ((to, marks), valuations) in groups {
+            let label_of = |valuation| builder.alphabet.label_of(&Letter::numbered(valuation));
+            let label = union(valuations.into_iter().map(label_of))?;
+            self.add_edge(builder, (from, to), &label, &marks)?;
+        }
+        Ok(())
+    }
+}
+
+fn withdraw(budget: &mut usize, label: &Label) -> Result<()> {
+    *budget = budget.checked_sub(label.size()).ok_or_else(|| {
+        Error::limit(
+            "the labels together need too many decision diagram nodes; \
+             listing related propositions next to each other usually shrinks them",
+        )
+    })?;
+    Ok(())
+}
+
+/// The union of many labels, joined in balanced order.
+pub fn union(labels: impl IntoIterator<Item = Label>) -> Result<Label> {
+    let or = |[left, right]: [Label; 2]| left.or(&right);
+    let mut operands = Operands::default();
+    labels.into_iter().try_for_each(|label| operands.push(label, or))?;
+    operands.finish(Label::none(), or)
+}

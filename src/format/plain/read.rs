@@ -1,0 +1,275 @@
+//! Reads the plain format. Lines may come in any order, so declarations are read first.
+
+use super::acceptance::Conditions;
+use super::{Mention, VERSION, expect_end, names};
+use crate::automaton::{Acceptance, Alphabet, Automaton, Builder, Label, Marks, State};
+use crate::error::{Error, Place, Result};
+use crate::format::labels::Labels;
+use crate::format::letters::{ARROWS, NameGrammar, name};
+use crate::format::scanner::{Comments, DASHES, Scanner, listed, shown};
+use crate::limits::Limits;
+use indexmap::IndexSet;
+
+/// The words before a line's colon, in lower case, if it has that shape.
+fn keyword(line: &mut Scanner) -> Option<String> {
+    let words = line.peek_while(|next| next.is_alphanumeric() || " \t-".contains(next));
+    line.rest()[words.len()..].starts_with(':').then(|| {
+        line.advance(words.len() + 1);
+        words.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ")
+    })
+}
+
+fn version(line: &Scanner) -> Option<usize> {
+    let mut line = line.clone();
+    let is_ours = line.take_while(|next| next.is_ascii_alphabetic()).eq_ignore_ascii_case("musts");
+    line.eat("v");
+    line.number("").ok().filter(|_| is_ours && (line.at_end() || line.peek() == Some('.')))
+}
+
+/// Whether `line` is one that only this format has.
+pub fn is_declaration(line: &str) -> bool {
+    let line = &mut Scanner::new(line, Comments::Hash);
+    version(line).is_some()
+        || keyword(line)
+            .is_some_and(|key| key.starts_with(char::is_alphabetic) && !line.rest().contains("->"))
+}
+
+#[derive(Default)]
+struct Declarations {
+    name: Option<String>,
+    alphabet: Option<Alphabet>,
+    states: Option<IndexSet<String>>,
+    initial: Option<Vec<Mention>>,
+    conditions: Conditions,
+}
+
+pub fn read(text: &str, limits: &Limits, labels: &mut Labels) -> Result<Automaton> {
+    let mut declared = Declarations::default();
+    let mut letters_used = IndexSet::new();
+    for line in Scanner::lines(text, Comments::Hash) {
+        declared.read_line(line, &mut letters_used)?;
+    }
+    let edge_lines = || {
+        let is_edge =
+            |line: &Scanner| version(line).is_none() && keyword(&mut line.clone()).is_none();
+        Scanner::lines(text, Comments::Hash).filter(is_edge)
+    };
+    let is_declared = declared.alphabet.is_some();
+    let alphabet = declared.alphabet.unwrap_or(Alphabet::Named(letters_used.into_iter().collect()));
+    Alphabet::check_size(alphabet.names().len())?;
+    let mut states = States {
+        text,
+        limits,
+        fixed: declared.states.is_some(),
+        names: declared.states.unwrap_or_default(),
+    };
+    limits.check_input_states(states.names.len())?;
+    let mut builder = Builder::new(alphabet.clone(), Acceptance::streett(0));
+    builder.name = declared.name;
+    for initial in declared.initial.iter().flatten() {
+        builder.add_initial(states.find_or_add(initial)?);
+    }
+    let mut grammar = NameGrammar::new(&alphabet, labels)?;
+    for mut line in edge_lines() {
+        let start = line.offset();
+        let from = states.find_or_add(&source(&mut line)?)?;
+        let label = edge_label(&mut line, &mut grammar, is_declared)?;
+        for target in targets(&mut line)? {
+            let ends = (from, states.find_or_add(&target)?);
+            line.locate(
+                start,
+                grammar.labels.add_edge(&mut builder, ends, &label, &Marks::default()),
+            )?;
+        }
+    }
+    if declared.initial.is_none() {
+        let message = "no initial state is given; add a line such as `start: q0`";
+        return Err(Error::input(message).at(Place::of(text, 0)));
+    }
+    for (at, name) in states.names.iter().enumerate() {
+        builder.name_state(State::new(at), name.clone());
+    }
+    declared.conditions.apply(&mut builder, &states)?;
+    Ok(builder.finish())
+}
+
+impl Declarations {
+    /// Of an edge, only notes the letters.
+    fn read_line(&mut self, mut line: Scanner, letters_used: &mut IndexSet<String>) -> Result<()> {
+        let start = line.offset();
+        if let Some(version) = version(&line) {
+            let message = format!(
+                "this is version {version} of the plain format, and this release reads only version {VERSION}"
+            );
+            return if version == VERSION { Ok(()) } else { Err(line.error(message)) };
+        }
+        let Some(key) = keyword(&mut line) else { return note_letters(line, letters_used) };
+        let repeated = match key.as_str() {
+            "name" => self.name.replace(title(&mut line)).is_some(),
+            "letters" | "alphabet" => self.set_alphabet(Alphabet::Named, &mut line)?,
+            "props" | "propositions" => self.set_alphabet(Alphabet::Propositions, &mut line)?,
+            "states" => self.states.replace(distinct_names(&mut line)?).is_some(),
+            "start" | "initial" | "init" => {
+                self.initial.get_or_insert_default().extend(names(&mut line)?);
+                false
+            }
+            _ => self.conditions.read_line(&key, start, &mut line).map(|()| false)?,
+        };
+        if repeated {
+            return Err(
+                line.error_at(start, format!("`{key}:` gives again what an earlier line gave"))
+            );
+        }
+        expect_end(&line)
+    }
+
+    fn set_alphabet(
+        &mut self,
+        kind: fn(Vec<String>) -> Alphabet,
+        line: &mut Scanner,
+    ) -> Result<bool> {
+        Ok(self.alphabet.replace(kind(distinct_names(line)?.into_iter().collect())).is_some())
+    }
+}
+
+/// The rest of the line: one quoted string, or free text.
+fn title(line: &mut Scanner) -> String {
+    let mut ahead = line.clone();
+    if let Ok(Some(title)) = ahead.string()
+        && ahead.at_end()
+    {
+        *line = ahead;
+        return title;
+    }
+    line.take_while(|next| next != '#').trim_end().into()
+}
+
+fn distinct_names(line: &mut Scanner) -> Result<IndexSet<String>> {
+    let mut distinct = IndexSet::new();
+    for (name, offset) in names(line)? {
+        if let Some(name) = distinct.replace(name) {
+            return Err(line.error_at(offset, format!("{} is listed twice", shown(&name))));
+        }
+    }
+    Ok(distinct)
+}
+
+fn source(line: &mut Scanner) -> Result<Mention> {
+    let start = line.offset();
+    let name = name(line)?.ok_or_else(|| {
+        line.expected("an edge such as `q0 a -> q1`, or a line such as `start: q0`")
+    })?;
+    line.eat(",");
+    Ok((name, start))
+}
+
+/// Checks the shape of an edge, and collects the names between its source and its arrow.
+fn note_letters(mut line: Scanner, letters: &mut IndexSet<String>) -> Result<()> {
+    let (start, whole) = (line.offset(), line.rest());
+    source(&mut line)?;
+    let written = line.rest();
+    if line.clone().eat_any(&ARROWS) {
+        return Err(line.error(
+            "this edge has no letter; write it as `q0 a -> q1`, with `*` for every letter",
+        ));
+    }
+    if written.starts_with(DASHES)
+        && ARROWS.iter().any(|arrow| line.peek_while(|next| !next.is_whitespace()).contains(arrow))
+    {
+        return Err(line.error("the letter stands apart from the arrow, as in `q0 a -> q1`"));
+    }
+    while !line.eat_any(&ARROWS) {
+        match (name(&mut line)?, line.peek()) {
+            (Some(name), _) => drop(letters.insert(name)),
+            (None, Some(next)) => line.advance(next.len_utf8()),
+            (None, None) if whole.contains('#') && whole.contains("->") => {
+                return Err(line.error_at(
+                    start,
+                    "`#` starts a comment here; as a letter it is written \"#\", in quotes",
+                ));
+            }
+            (None, None) => {
+                let message = "this line is neither an edge such as `q0 a -> q1` nor a declaration such as `start: q0`";
+                return Err(line.error_at(start, message));
+            }
+        }
+    }
+    Ok(())
+}
+
+fn edge_label(line: &mut Scanner, grammar: &mut NameGrammar, is_declared: bool) -> Result<Label> {
+    let (start, written) = (line.offset(), line.clone());
+    let closing = [("[", "]"), ("{", "}")].into_iter().find(|(opening, _)| line.eat(opening));
+    if closing.is_some_and(|(opening, _)| opening == "{") && !grammar.alphabet.is_named() {
+        return Err(written.error("a formula over propositions stands in square brackets"));
+    }
+    let label = grammar.list(line)?;
+    if !is_declared && has_operator(written, line.offset())? {
+        return Err(
+            line.error_at(start, "a formula needs its propositions declared, as in `props: p q`")
+        );
+    }
+    if !is_declared && label.is_empty() {
+        return Err(line.error_at(
+            start,
+            "`*` stands for every letter, but there is none; add a line such as `letters: a b`",
+        ));
+    }
+    closing.map_or(Ok(()), |(_, closing)| line.expect(closing))?;
+    if line.eat_any(&ARROWS) { Ok(label) } else { Err(line.expected("`->`")) }
+}
+
+fn has_operator(mut label: Scanner, end: usize) -> Result<bool> {
+    while label.offset() < end {
+        if name(&mut label)?.is_none() && !label.eat_any(&["[", "{", ",", "*", "|"]) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn targets(line: &mut Scanner) -> Result<Vec<Mention>> {
+    if line.at_end() {
+        return Err(line.expected("a target state"));
+    }
+    let targets = names(line)?;
+    line.eat(";");
+    expect_end(line).map(|()| targets)
+}
+
+pub struct States<'a> {
+    text: &'a str,
+    limits: &'a Limits,
+    /// Whether a `states:` line has listed them all.
+    fixed: bool,
+    names: IndexSet<String>,
+}
+
+impl States<'_> {
+    fn find_or_add(&mut self, mention: &Mention) -> Result<State> {
+        if !self.fixed && !self.names.contains(&mention.0) {
+            self.names.insert(mention.0.clone());
+            self.limits
+                .check_input_states(self.names.len())
+                .map_err(|error| error.at(self.place(mention.1)))?;
+        }
+        self.find(mention)
+    }
+
+    pub fn find(&self, (name, offset): &Mention) -> Result<State> {
+        self.names.get_index_of(name).map(State::new).ok_or_else(|| {
+            let source = if self.fixed { "`states:` lists" } else { "`start:` and the edges name" };
+            let message =
+                format!("there is no state {}; {source} {}", shown(name), listed(&self.names));
+            Error::input(message).at(self.place(*offset))
+        })
+    }
+
+    pub fn name(&self, state: State) -> &str {
+        &self.names[state.index()]
+    }
+
+    pub fn place(&self, offset: usize) -> Place {
+        Place::of(self.text, offset)
+    }
+}
