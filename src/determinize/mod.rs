@@ -25,6 +25,8 @@ pub enum Output {
     Rabin,
     /// Trees with their nodes ranked by age, and a priority on each edge.
     Parity,
+    /// The smallest parity automaton that can be found quickly. Its states are not trees.
+    Compact,
 }
 
 /// What to build.
@@ -48,6 +50,11 @@ pub fn determinize(
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Automaton> {
     let as_printed = settings.options.as_printed;
+    if settings.output == Output::Compact && settings.options != Options::default() {
+        return Err(Error::input(
+            "compact mode chooses its own construction, so indices, naming and as-printed do not apply",
+        ));
+    }
     if settings.output == Output::Parity
         && (as_printed.has(Switch::C6) || as_printed.has(Switch::NoRedOnRename))
     {
@@ -70,12 +77,12 @@ fn build<S: Set>(
 ) -> Result<Automaton> {
     let labelling = match settings.output {
         Output::Rabin => Labelling::Names,
-        Output::Parity => Labelling::Ranks,
+        Output::Parity | Output::Compact => Labelling::Ranks,
     };
     let construction = Construction::<S>::new(form, settings.options).labelled_by(labelling);
     let exploration = Exploration::run(construction, &settings.limits, progress)?;
     match settings.output {
         Output::Rabin => Ok(rabin::automaton(exploration, settings.complement)),
-        Output::Parity => Ok(parity::automaton(exploration, settings.complement)),
+        Output::Parity | Output::Compact => Ok(parity::automaton(exploration, settings.complement)),
     }
 }
