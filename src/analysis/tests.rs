@@ -1,0 +1,137 @@
+use super::*;
+use crate::automaton::arbitrary::{self, MarksOn};
+use crate::automaton::{
+    Acceptance, Automaton, Builder, Formula, Label, MarkSet, Marks, State, Word,
+};
+use crate::limits::Limits;
+use fastrand::Rng;
+
+const SETS: u32 = 4;
+
+fn formula(rng: &mut Rng, depth: usize) -> Formula {
+    let set = MarkSet { number: rng.u32(..SETS), negated: rng.u32(..5) == 0 };
+    match rng.u32(..if depth == 0 { 2 } else { 8 }) {
+        0 => Formula::Inf(set),
+        1 => Formula::Fin(set),
+        2..5 => Formula::all((0..3).map(|_| formula(rng, depth - 1))),
+        _ => Formula::any((0..2).map(|_| formula(rng, depth - 1))),
+    }
+}
+
+fn automaton(rng: &mut Rng) -> Automaton {
+    let acceptance = Acceptance::new(SETS, formula(rng, 3));
+    let marks_on = if rng.bool() { MarksOn::States } else { MarksOn::Edges };
+    arbitrary::automaton(rng, 3, acceptance, marks_on)
+}
+
+/// The states that `edges` lead to from `from`, as a bit mask.
+fn closure(mut from: u32, edges: &[&(u32, u32, Marks)]) -> u32 {
+    for _ in edges {
+        for (source, target, _) in edges {
+            from |= (from >> source & 1) << target;
+        }
+    }
+    from
+}
+
+/// The definition of nonemptiness: tries every set of edges as the one that a run repeats.
+fn has_accepting_edge_set(automaton: &Automaton) -> bool {
+    let row = |from: State| {
+        automaton
+            .edges_from(from)
+            .iter()
+            .map(move |edge| (from.0, edge.to.0, automaton.marks_on(from, edge)))
+    };
+    let edges: Vec<_> = automaton.states().flat_map(row).collect();
+    let initial = automaton.initial.iter().map(|state| 1 << state.0).sum();
+    let reachable = closure(initial, &edges.iter().collect::<Vec<_>>());
+    (1..1u32 << edges.len()).any(|mask| {
+        let chosen: Vec<_> =
+            (0..edges.len()).filter(|at| mask >> at & 1 == 1).map(|at| &edges[at]).collect();
+        let touched = chosen.iter().fold(0, |all, (from, to, _)| all | 1 << from | 1 << to);
+        touched & reachable != 0
+            && automaton
+                .acceptance
+                .formula
+                .holds(&|set| chosen.iter().any(|(.., marks)| set.holds(marks)))
+            && chosen.iter().all(|&&(_, to, _)| closure(1 << to, &chosen) == touched)
+    })
+}
+
+fn assert_is_accepting_run(automaton: &Automaton, word: &Word, run: &Run) {
+    let states: Vec<State> =
+        run.prefix.iter().chain(&run.cycle).chain(&run.cycle[..1]).copied().collect();
+    assert!(automaton.initial.contains(&states[0]));
+    assert!(
+        run.prefix.len() >= word.prefix.len() && run.cycle.len().is_multiple_of(word.cycle.len())
+    );
+    for (at, step) in states.windows(2).enumerate() {
+        let marks = at.checked_sub(run.prefix.len()).map(|at| &run.cycle_marks[at]);
+        assert!(automaton.edges_on(step[0], word.letter(at).unwrap()).any(|edge| {
+            edge.to == step[1]
+                && marks.is_none_or(|marks| *marks == automaton.marks_on(step[0], edge))
+        }));
+    }
+    assert!(automaton.acceptance.formula.holds(&|set| run.recurs(set)));
+}
+
+#[test]
+fn emptiness_agrees_with_its_definition() {
+    let (mut rng, mut nonempty) = (Rng::with_seed(1), 0);
+    for _ in 0..1000 {
+        let automaton = automaton(&mut rng);
+        let word = accepted_word(&automaton).unwrap();
+        assert_eq!(word.is_some(), has_accepting_edge_set(&automaton), "{automaton:?}");
+        if let Some(word) = word {
+            nonempty += 1;
+            assert_is_accepting_run(
+                &automaton,
+                &word,
+                &accepts(&automaton, &word).unwrap().unwrap(),
+            );
+        }
+    }
+    assert!((200..800).contains(&nonempty), "{nonempty} automata were not empty");
+}
+
+#[test]
+fn a_common_word_is_found_whenever_one_is_known() {
+    let (mut rng, mut known) = (Rng::with_seed(2), 0);
+    for _ in 0..400 {
+        let both = [automaton(&mut rng), automaton(&mut rng)];
+        let in_both = |word: &Word| both.iter().all(|side| accepts(side, word).unwrap().is_some());
+        let found = common_word(&both[0], &both[1], &Limits::default()).unwrap();
+        assert!(found.iter().all(in_both));
+        if (0..10).any(|_| in_both(&arbitrary::lasso(&mut rng, &both[0].alphabet, 3))) {
+            known += 1;
+            assert!(found.is_some(), "{both:?}");
+        }
+    }
+    assert!(known > 20);
+}
+
+/// Were disjunctions split before arcs are forced out, this would have 2^200 cases.
+#[test]
+fn a_rabin_condition_and_its_dual_have_no_common_word() {
+    const PAIRS: u32 = 200;
+    let mut builder =
+        Builder::new(crate::automaton::Alphabet::Propositions(vec![]), Acceptance::rabin(PAIRS));
+    builder.add_initial(State(0));
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..300 {
+        let marks = (0..2 * PAIRS).filter(|_| rng.u32(..20) == 0).collect();
+        builder.add_edge(State(0), &Label::all(), State(0), &marks);
+    }
+    let mut automaton = builder.finish();
+    let rabin = automaton.acceptance.formula.clone();
+    assert!(accepted_word(&automaton).unwrap().is_some());
+    automaton.acceptance = Acceptance::new(2 * PAIRS, Formula::all([rabin.dual(), rabin]));
+    assert_eq!(accepted_word(&automaton), Ok(None));
+}
+
+#[test]
+fn components_are_numbered_from_the_sinks_and_need_no_call_stack() {
+    let successors = [vec![1], vec![2, 3], vec![1], vec![3], vec![0]];
+    assert_eq!(sccs(5, |node| successors[node].iter().copied()).component, [2, 1, 1, 0, 3]);
+    assert_eq!(sccs(300_000, |node| std::iter::once((node + 1) % 300_000)).count, 1);
+}
