@@ -110,7 +110,8 @@ fn shorten(mut word: Word, automata: &[&Automaton]) -> Word {
     }
 }
 
-/// The word without one stretch of its prefix or cycle, longest stretches first.
+/// The word without one stretch of its prefix or cycle, longest stretches first. Last, its prefix
+/// as the cycle.
 fn cuts(word: &Word) -> impl Iterator<Item = Word> {
     fn without_stretch(letters: &[Letter], longest: usize) -> impl Iterator<Item = Vec<Letter>> {
         let halved =
@@ -124,7 +125,9 @@ fn cuts(word: &Word) -> impl Iterator<Item = Word> {
     let Word { prefix, cycle } = word;
     let prefixes =
         without_stretch(prefix, prefix.len()).map(|prefix| Word { prefix, cycle: cycle.clone() });
-    prefixes.chain(
-        without_stretch(cycle, cycle.len() - 1).map(|cycle| Word { prefix: prefix.clone(), cycle }),
-    )
+    let cycles =
+        without_stretch(cycle, cycle.len() - 1).map(|cycle| Word { prefix: prefix.clone(), cycle });
+    let prefix_alone =
+        Some(Word { prefix: Vec::new(), cycle: prefix.clone() }).filter(Word::is_lasso);
+    prefixes.chain(cycles).chain(prefix_alone)
 }
