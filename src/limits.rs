@@ -33,8 +33,9 @@ pub struct Limits {
 }
 
 impl Default for Limits {
+    /// The input limits leave room to read back the largest automaton that is built.
     fn default() -> Self {
-        Limits { input_bytes: 64 << 20, input_states: 1_000_000, pairs: 1024, states: 2_000_000 }
+        Limits { input_bytes: 256 << 20, input_states: 2_000_000, pairs: 1024, states: 2_000_000 }
     }
 }
 

@@ -115,7 +115,8 @@ fn decode_legacy(bytes: &[u8]) -> Result<String> {
 }
 
 /// `text` with one kind of line end, one kind of space, and one spelling of each accented letter.
-pub(super) fn clean(text: &str) -> Cow<'_, str> {
+/// The places in errors are places in this.
+pub fn clean(text: &str) -> Cow<'_, str> {
     if text.is_ascii() && !text.contains(['\r', '\x0b', '\x1a']) {
         return text.into();
     }

@@ -15,7 +15,7 @@ mod scanner;
 mod word;
 
 pub use detect::{Format, detect};
-pub use encoding::{decode, encoding_warning};
+pub use encoding::{clean, decode, encoding_warning};
 pub use hoa::{to_hoa, to_hoa_with_warning, write_hoa};
 pub use letters::{read_label, write_label, write_letter};
 pub use plain::to_plain;
@@ -31,7 +31,7 @@ use scanner::{Comments, Scanner};
 /// Every automaton in `text`, of which there is at least one.
 pub fn read(text: &str, limits: &Limits) -> Result<Vec<Automaton>> {
     limits.check_input_bytes(text.len())?;
-    let text = &*encoding::clean(text);
+    let text = &*clean(text);
     detect::refuse_foreign(text)?;
     let labels = &mut Labels::for_text(text);
     match detect(text) {

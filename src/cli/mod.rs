@@ -1,0 +1,62 @@
+//! The `musts` command. docs/cli.md describes it.
+
+mod arguments;
+mod determinize;
+mod failure;
+mod input;
+mod its;
+mod progress;
+mod questions;
+mod trace;
+
+use arguments::{Arguments, Command};
+use clap::{CommandFactory, Parser};
+use failure::Failure;
+use std::fmt::Display;
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+/// A command's answer: yes or done, or no.
+type Outcome = Result<bool, Failure>;
+
+/// Runs the command that the process's arguments give.
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let out = &mut BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let outcome = run(arguments, out);
+    // An answer stands even if nobody is left to read it.
+    let flushed = out.flush().or_else(failure::ignore_closed_pipe);
+    match outcome.and_then(|answer| Ok(flushed.map(|()| answer)?)) {
+        Ok(answer) => ExitCode::from(u8::from(!answer)),
+        Err(failure) => failure.report(),
+    }
+}
+
+fn run(arguments: Arguments, out: &mut impl Write) -> Outcome {
+    let limits = &arguments.limits.limits();
+    match arguments.command {
+        Command::Determinize(command) => determinize::run(&command, limits, out),
+        Command::Trace(command) => trace::run(&command, limits, out),
+        Command::Accepts(command) => questions::accepts(&command, limits, out),
+        Command::Its(command) => its::run(&command, limits, out),
+        Command::Compare(command) => questions::compare(&command, limits, out),
+        Command::Completions { shell } => {
+            // The generator panics if its writer fails.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "musts", &mut script);
+            out.write_all(&script)?;
+            Ok(true)
+        }
+    }
+}
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic when that is closed.
+fn say(line: impl Display) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+fn warn(warning: Option<impl Display>) {
+    if let Some(warning) = warning {
+        say(format_args!("warning: {warning}"));
+    }
+}

@@ -1,0 +1,82 @@
+//! The commands that answer yes or no.
+
+use super::arguments::{Accepts, Compare};
+use super::failure::{Failure, ignore_closed_pipe};
+use super::input::{file, load};
+use super::progress::with_progress;
+use super::{Outcome, say};
+use crate::api::{self, Difference, Run, Side};
+use crate::limits::Limits;
+use crate::verify::compare_with_progress;
+use std::io::{self, Write};
+
+/// The exit code carries the answer, so the work goes on if nobody reads the line.
+fn answer(out: &mut impl Write, line: &str) -> io::Result<()> {
+    writeln!(out, "{line}").and_then(|()| out.flush()).or_else(ignore_closed_pipe)
+}
+
+pub fn accepts(command: &Accepts, limits: &Limits, out: &mut impl Write) -> Outcome {
+    let mut all_accept = true;
+    for input in load(command.source.file.as_deref(), limits)? {
+        // Read here first, so that a fault in the word is shown in the word.
+        input.word(&command.word)?;
+        let run = api::accepts(&input.automaton, &command.word, limits)
+            .map_err(|error| input.failure(error))?;
+        answer(out, if run.is_some() { "accept" } else { "reject" })?;
+        match run {
+            Some(run) if command.run => answer(out, &describe(&run))?,
+            Some(run) => say(describe(&run)),
+            None => all_accept = false,
+        }
+    }
+    Ok(all_accept)
+}
+
+fn describe(run: &Run) -> String {
+    let prefix: String = run.prefix.iter().flat_map(|state| [state, "; "]).collect();
+    let mut text = format!("run: {prefix}cycle{{{}}}", run.cycle.join("; "));
+    if let Some(pairs) = &run.witness_set {
+        let pairs: Vec<String> = pairs.iter().map(usize::to_string).collect();
+        text += &format!("\nwitness set: {{{}}}", pairs.join(","));
+    }
+    text.extend(run.tree.map(|tree| format!(" in tree {tree}")));
+    text
+}
+
+/// Files of several automata are compared in order, or each with the other file's only one.
+pub fn compare(command: &Compare, limits: &Limits, out: &mut impl Write) -> Outcome {
+    let paths = [Some(command.left.as_path()), command.right.as_deref()];
+    if paths.map(file) == [None, None] {
+        return Err(Failure::usage("only one of LEFT and RIGHT can be standard input"));
+    }
+    let (left, right) = (load(paths[0], limits)?, load(paths[1], limits)?);
+    if left.len() != right.len() && left.len().min(right.len()) > 1 {
+        let (left, right) = (left.len(), right.len());
+        return Err(Failure::usage(format!(
+            "LEFT has {left} automata and RIGHT has {right}, so they cannot be paired"
+        )));
+    }
+    let mut all_equivalent = true;
+    for (left, right) in
+        left.iter().cycle().zip(right.iter().cycle()).take(left.len().max(right.len()))
+    {
+        let found = with_progress(|progress| {
+            compare_with_progress(&left.automaton, &right.automaton, limits, progress)
+        });
+        let found = found.map_err(|error| {
+            Failure::about(&format!("{} against {}", left.origin, right.origin), &error)
+        })?;
+        all_equivalent &= found.is_none();
+        let line = match found.as_ref().map(Difference::of) {
+            None => "equivalent".into(),
+            Some(Difference { word, accepted_by: Side::Left }) => {
+                format!("{word}\nonly left accepts it: {}", left.origin)
+            }
+            Some(Difference { word, accepted_by: Side::Right }) => {
+                format!("{word}\nonly right accepts it: {}", right.origin)
+            }
+        };
+        answer(out, &line)?;
+    }
+    Ok(all_equivalent)
+}
