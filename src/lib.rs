@@ -77,3 +77,6 @@ pub use determinize::{Output, Progress, Settings};
 pub use error::{Error, ErrorKind, Place};
 pub use limits::Limits;
 pub use tree::{Colour, Indices, Naming, Options, Phase, Switch, Switches};
+
+#[cfg(test)]
+mod fixtures;

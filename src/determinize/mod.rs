@@ -5,6 +5,8 @@ mod exploration;
 mod parity;
 mod rabin;
 mod store;
+#[cfg(test)]
+mod tests;
 
 pub use exploration::{Exploration, Progress};
 

@@ -12,6 +12,8 @@ mod notation;
 mod options;
 mod phases;
 mod sketch;
+#[cfg(test)]
+mod tests;
 
 pub use codec::Labelling;
 pub use construction::Construction;
