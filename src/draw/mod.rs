@@ -1,8 +1,11 @@
 //! Trees and graphs as positioned shapes, and those shapes as SVG and TikZ.
 
 pub mod caption;
+pub mod card;
 pub mod palette;
 pub mod scene;
+pub mod strip;
 pub mod svg;
 mod tex;
 pub mod tikz;
+pub mod tree;
