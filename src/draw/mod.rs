@@ -2,6 +2,9 @@
 
 pub mod caption;
 pub mod card;
+pub mod dot;
+mod geometry;
+pub mod graph;
 pub mod palette;
 pub mod scene;
 pub mod strip;

@@ -1,0 +1,94 @@
+//! An automaton in Graphviz's DOT language, of any size.
+
+use super::graph::{StateMarks, arrows_from};
+use crate::automaton::{Automaton, Formula, MarkSet};
+use std::io::{self, Write};
+
+/// The figure's label holds the automaton's name, its acceptance and then `note`.
+pub fn write_dot(
+    automaton: &Automaton,
+    note: Option<&str>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let acceptance = automaton.acceptance.name();
+    let acceptance = acceptance.map_or_else(|| formula(&automaton.acceptance.formula), Into::into);
+    let heading: Vec<&str> =
+        [automaton.name(), Some(&acceptance), note].into_iter().flatten().collect();
+    writeln!(
+        out,
+        "digraph {{\n  rankdir=LR\n  labelloc=t\n  label={}",
+        quoted(&heading.join("\n"))
+    )?;
+    writeln!(out, "  node [shape=box, style=rounded, width=0.4, height=0.4]")?;
+    for state in &automaton.initial {
+        writeln!(out, "  start{0} [shape=none, label=\"\", width=0]\n  start{0} -> {0}", state.0)?;
+    }
+    for state in automaton.states() {
+        let (ringed, marks) = StateMarks::All.of(automaton, state);
+        let mut label = automaton.state_name(state).into_owned();
+        if !marks.is_empty() {
+            label.extend(["\n", &marks]);
+        }
+        let ring = if ringed { ", peripheries=2" } else { "" };
+        writeln!(out, "  {} [label={}{ring}]", state.0, quoted(&label))?;
+        for (to, label) in arrows_from(automaton, state) {
+            writeln!(out, "  {} -> {} [label={}]", state.0, to.0, quoted(&label))?;
+        }
+    }
+    writeln!(out, "}}")
+}
+
+fn formula(whole: &Formula) -> String {
+    let set = |set: &MarkSet| format!("({}{})", if set.negated { "!" } else { "" }, set.number);
+    let joined = |parts: &[Formula], by| parts.iter().map(formula).collect::<Vec<_>>().join(by);
+    match whole {
+        Formula::Constant(value) => value.to_string(),
+        Formula::Inf(inner) => format!("Inf{}", set(inner)),
+        Formula::Fin(inner) => format!("Fin{}", set(inner)),
+        Formula::And(parts) => joined(parts, " & "),
+        Formula::Or(parts) => format!("({})", joined(parts, " | ")),
+    }
+}
+
+fn quoted(text: &str) -> String {
+    /// Some releases of Graphviz refuse a quoted string of more than 16 KiB.
+    const PIECE: usize = 2000;
+    let mut quoted = String::from('"');
+    for (at, character) in text.chars().enumerate() {
+        if at % PIECE == PIECE - 1 {
+            quoted += "\" + \"";
+        }
+        match character {
+            '"' | '\\' => quoted.extend(['\\', character]),
+            '\n' => quoted += "\\n",
+            // Graphviz reads entities in any label.
+            '&' => quoted += "&amp;",
+            _ if character.is_control() => quoted.push(' '),
+            _ => quoted.push(character),
+        }
+    }
+    quoted + "\""
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::automaton::michel;
+
+    #[test]
+    fn parallel_edges_are_joined_and_names_stay_text() {
+        let mut automaton = michel(1);
+        automaton.state_names[1] = r#"\N"&lt;"#.into();
+        let mut dot = Vec::new();
+        write_dot(&automaton, Some("as printed"), &mut dot).unwrap();
+        let dot = String::from_utf8(dot).unwrap();
+        let lines = [
+            r#"0 [label="q0", peripheries=2]"#,
+            r#"1 [label="\\N\"&amp;lt;"]"#,
+            "start1 -> 1",
+            r#"\nas printed""#,
+        ];
+        assert!(lines.iter().all(|line| dot.contains(line)), "{dot}");
+        assert_eq!(dot.matches("1 -> 1 [").count(), 1);
+    }
+}

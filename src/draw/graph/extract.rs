@@ -1,0 +1,140 @@
+//! From an automaton, or a part of one, to the graph that is drawn.
+
+use super::{Arrow, Graph, Vertex};
+use crate::automaton::{Automaton, Formula, Label, Marks, State};
+use crate::error::{Error, Result};
+use crate::format::write_label;
+
+const MOST_STATES: usize = 500;
+const MOST_ARROWS: usize = 3000;
+
+/// How the acceptance marks of states are drawn. Those of edges always follow their labels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StateMarks {
+    /// A double ring under Büchi acceptance, and otherwise nothing.
+    RingsOnly,
+    /// A double ring under Büchi acceptance, and otherwise the sets, as in `{0 2}`.
+    All,
+}
+
+impl StateMarks {
+    /// Whether `state` has a double ring, and the note under its name.
+    pub fn of(self, automaton: &Automaton, state: State) -> (bool, String) {
+        let marks = automaton.marks_of_state(state);
+        let is_buchi = automaton.acceptance.formula == Formula::inf(0);
+        let note = if self == StateMarks::All && !is_buchi { braces(marks) } else { String::new() };
+        (is_buchi && marks.contains(0), note)
+    }
+}
+
+impl Graph {
+    /// The whole automaton, or an error of kind `Limit` if it is too large to draw.
+    pub fn of(automaton: &Automaton, marks: StateMarks) -> Result<Self> {
+        let states: Vec<State> = automaton.states().take(MOST_STATES + 1).collect();
+        Self::part(automaton, &states, marks)
+    }
+
+    /// Only `states`, which are in increasing order, and the edges among them.
+    pub fn part(automaton: &Automaton, states: &[State], marks: StateMarks) -> Result<Self> {
+        check(states.len(), MOST_STATES, "states")?;
+        let mut graph = Graph::default();
+        for (from, &state) in states.iter().enumerate() {
+            let mut leads_out = false;
+            for (to, label) in arrows_from(automaton, state) {
+                match states.binary_search(&to) {
+                    Ok(to) => graph.arrows.push(Arrow { from, to, label }),
+                    Err(_) => leads_out = true,
+                }
+            }
+            check(graph.arrows.len(), MOST_ARROWS, "arrows")?;
+            let (ringed, note) = marks.of(automaton, state);
+            graph.states.push(Vertex {
+                number: state.index(),
+                name: automaton.state_name(state).into(),
+                note,
+                initial: automaton.initial.binary_search(&state).is_ok(),
+                ringed,
+                leads_out,
+            });
+        }
+        Ok(graph)
+    }
+}
+
+fn check(count: usize, most: usize, unit: &str) -> Result<()> {
+    if count <= most {
+        return Ok(());
+    }
+    Err(Error::limit(format!(
+        "a figure holds at most {most} {unit}; DOT and HOA have no such limit"
+    )))
+}
+
+/// Each successor of `state`, in increasing order, with one label for all the edges to it.
+pub fn arrows_from(automaton: &Automaton, state: State) -> Vec<(State, String)> {
+    let edges = automaton.edges_from(state).iter();
+    let mut edges: Vec<_> = edges.map(|edge| (edge.to, edge.marks, edge.label)).collect();
+    edges.sort_unstable();
+    let mut arrows: Vec<(State, String)> = Vec::new();
+    for alike in edges.chunk_by(|one, next| (one.0, one.1) == (next.0, next.1)) {
+        let (to, marks, first) = alike[0];
+        let mut text = match alike {
+            [_] => letters(automaton, automaton.label(first)),
+            // A union that is too large to compute would be too long to read.
+            _ => match Label::union(alike.iter().map(|edge| automaton.label(edge.2))) {
+                Ok(union) => letters(automaton, &union),
+                Err(_) => letters(automaton, automaton.label(first)) + " | …",
+            },
+        };
+        if !automaton.marks(marks).is_empty() {
+            text.extend([" ", &braces(automaton.marks(marks))]);
+        }
+        match arrows.last_mut() {
+            Some((last, label)) if *last == to => label.extend(["; ", &text]),
+            _ => arrows.push((to, text)),
+        }
+    }
+    arrows
+}
+
+/// A long alphabet of named letters is Σ, as in books.
+fn letters(automaton: &Automaton, label: &Label) -> String {
+    let (alphabet, names) = (&automaton.alphabet, automaton.alphabet.names());
+    let is_everything = alphabet.is_named() && alphabet.named_in(label).count() == names.len();
+    if is_everything && names.len() > 2 && !names.iter().any(|name| name == "Σ") {
+        return "Σ".into();
+    }
+    write_label(label, alphabet)
+}
+
+fn braces(marks: &Marks) -> String {
+    let sets: Vec<String> = marks.iter().map(|set| set.to_string()).collect();
+    if sets.is_empty() { String::new() } else { format!("{{{}}}", sets.join(" ")) }
+}
+
+/// At most `most` states around `centre`, in increasing order: its successors, a few of its
+/// predecessors, and then what lies further ahead.
+pub fn neighbourhood(automaton: &Automaton, centre: State, most: usize) -> Vec<State> {
+    let successors = |state| automaton.edges_from(state).iter().map(|edge| edge.to);
+    let precedes = |&state: &State| successors(state).any(|to| to == centre);
+    let mut near = vec![centre];
+    let add = |near: &mut Vec<State>, state| {
+        if near.len() < most && !near.contains(&state) {
+            near.push(state);
+        }
+    };
+    let mut expanded = 0;
+    while let Some(&state) = near.get(expanded) {
+        successors(state).for_each(|to| add(&mut near, to));
+        if expanded == 0 {
+            automaton
+                .states()
+                .filter(precedes)
+                .take(most / 3)
+                .for_each(|from| add(&mut near, from));
+        }
+        expanded += 1;
+    }
+    near.sort_unstable();
+    near
+}
