@@ -20,7 +20,11 @@ pub fn detect(text: &str) -> Format {
     let is_hoa = |line: &str| line.starts_with("HOA:") || line.starts_with("--BODY--");
     if starts_dstar(text) {
         Format::Dstar
-    } else if text.starts_with("/*") || text.starts_with("--ABORT--") || lines().any(is_hoa) {
+    } else if text.starts_with("/*")
+        || text.starts_with("//")
+        || text.starts_with("--ABORT--")
+        || lines().any(is_hoa)
+    {
         Format::Hoa
     } else if text.starts_with('<') && !lines().take(2).any(ba::is_typical) {
         Format::Gff

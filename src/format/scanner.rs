@@ -9,7 +9,7 @@ pub const DASHES: [char; 5] = ['-', '–', '—', '−', '‑'];
 #[derive(Clone, Copy, PartialEq)]
 pub enum Comments {
     None,
-    /// `/* … */`, as in HOA.
+    /// `/* … */` as in HOA, and `//` to the end of the line as in DSTAR.
     Nested,
     /// From `#` on. The scanner is then given one line.
     Hash,
@@ -71,6 +71,7 @@ impl<'a> Scanner<'a> {
             self.at = self.text.len() - rest.len();
             let comment = match self.comments {
                 Comments::Nested if rest.starts_with("/*") => nested_comment_length(rest),
+                Comments::Nested if rest.starts_with("//") => rest.split('\n').next().map(str::len),
                 Comments::Hash if rest.starts_with('#') => Some(rest.len()),
                 _ => None,
             };
