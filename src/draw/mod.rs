@@ -2,9 +2,11 @@
 
 pub mod caption;
 pub mod card;
+pub mod chart;
 pub mod dot;
 mod geometry;
 pub mod graph;
+pub mod its;
 pub mod palette;
 pub mod scene;
 pub mod strip;

@@ -1,0 +1,216 @@
+//! An automaton in a form that is easy to cut pieces from.
+
+use crate::automaton::{
+    Acceptance, Alphabet, Automaton, Builder, Formula, Label, Letter, MarkSet, Marks, State,
+};
+use crate::error::Result;
+
+/// Merging is tried for every two states, and narrowing for every letter.
+const MOST_STATES_TO_MERGE: usize = 12;
+const MOST_LETTERS_TO_NARROW: usize = 8;
+
+#[derive(Clone)]
+struct Vertex {
+    /// Its name in the original, so that it can be recognised there.
+    name: String,
+    initial: bool,
+    marks: Marks,
+}
+
+#[derive(Clone)]
+struct Transition {
+    ends: [usize; 2],
+    label: Label,
+    marks: Marks,
+}
+
+#[derive(Clone)]
+pub struct Draft {
+    name: Option<String>,
+    alphabet: Alphabet,
+    acceptance: Acceptance,
+    states: Vec<Vertex>,
+    edges: Vec<Transition>,
+}
+
+/// One way to make a draft smaller. Numbers are positions in it.
+pub enum Cut {
+    State(usize),
+    /// One operand of the acceptance formula, such as a Streett pair.
+    Pair(usize),
+    /// A named letter, or a proposition that keeps this value from now on.
+    Letter(usize, bool),
+    Edge(usize),
+    LetterOfEdge(usize, Letter),
+    Initial(usize),
+    MarkOfState(usize, u32),
+    MarkOfEdge(usize, u32),
+    /// The first state goes, and the second takes over its edges.
+    Merge(usize, usize),
+}
+
+impl Draft {
+    pub fn of(automaton: &Automaton) -> Self {
+        let (mut states, mut edges) = (Vec::new(), Vec::new());
+        for state in automaton.states() {
+            states.push(Vertex {
+                name: automaton.state_name(state).into(),
+                initial: automaton.initial.binary_search(&state).is_ok(),
+                marks: automaton.marks_of_state(state).clone(),
+            });
+            edges.extend(automaton.edges_from(state).iter().map(|edge| Transition {
+                ends: [state.index(), edge.to.index()],
+                label: automaton.label(edge.label).clone(),
+                marks: automaton.marks(edge.marks).clone(),
+            }));
+        }
+        let (alphabet, acceptance) = (automaton.alphabet.clone(), automaton.acceptance.clone());
+        Draft { name: automaton.name.clone(), alphabet, acceptance, states, edges }
+    }
+
+    pub fn automaton(&self) -> Automaton {
+        let mut builder = Builder::new(self.alphabet.clone(), self.acceptance.clone());
+        builder.name.clone_from(&self.name);
+        for Vertex { name, initial, marks } in &self.states {
+            let state = builder.add_named_state(name);
+            builder.mark_state(state, marks);
+            if *initial {
+                builder.add_initial(state);
+            }
+        }
+        for Transition { ends: [from, to], label, marks } in &self.edges {
+            builder.add_edge(State::new(*from), label, State::new(*to), marks);
+        }
+        builder.finish()
+    }
+
+    /// The largest come first. One state, one letter and one initial state always stay, so that
+    /// there is something to step through.
+    pub fn cuts(&self) -> Vec<Cut> {
+        let if_several = |count: usize| 0..if count > 1 { count } else { 0 };
+        let states = self.states.len();
+        let initial = self.states.iter().filter(|state| state.initial).count();
+        let may_go = |&state: &usize| initial > 1 || !self.states[state].initial;
+        let mut cuts: Vec<Cut> = if_several(states).filter(may_go).map(Cut::State).collect();
+        cuts.extend(if_several(self.pairs().len()).map(Cut::Pair));
+        for letter in if_several(self.alphabet.names().len()) {
+            cuts.push(Cut::Letter(letter, false));
+            cuts.extend((!self.alphabet.is_named()).then_some(Cut::Letter(letter, true)));
+        }
+        cuts.extend((0..self.edges.len()).map(Cut::Edge));
+        let letters = self.alphabet.letters(MOST_LETTERS_TO_NARROW).unwrap_or_default();
+        for (at, edge) in self.edges.iter().enumerate() {
+            let own = || letters.iter().filter(|letter| edge.label.contains(letter));
+            if own().count() > 1 {
+                cuts.extend(own().map(|letter| Cut::LetterOfEdge(at, letter.clone())));
+            }
+            cuts.extend(edge.marks.iter().map(|set| Cut::MarkOfEdge(at, set)));
+        }
+        for (at, state) in self.states.iter().enumerate() {
+            cuts.extend((state.initial && initial > 1).then_some(Cut::Initial(at)));
+            cuts.extend(state.marks.iter().map(|set| Cut::MarkOfState(at, set)));
+        }
+        for gone in (0..states).filter(|_| states <= MOST_STATES_TO_MERGE) {
+            cuts.extend(
+                (0..states).filter(|&heir| heir != gone).map(|heir| Cut::Merge(gone, heir)),
+            );
+        }
+        cuts
+    }
+
+    pub fn cut(&self, cut: &Cut) -> Result<Self> {
+        let mut draft = self.clone();
+        let without = |marks: &Marks, set| marks.iter().filter(|&other| other != set).collect();
+        match *cut {
+            Cut::State(state) => draft.remove_state(state),
+            Cut::Pair(pair) => draft.remove_pair(pair),
+            Cut::Letter(letter, value) => draft.remove_letter(letter, value)?,
+            Cut::Edge(edge) => _ = draft.edges.remove(edge),
+            Cut::LetterOfEdge(edge, ref letter) => {
+                let letter = self.alphabet.label_of(letter);
+                draft.edges[edge].label = self.edges[edge].label.and_not(&letter)?;
+            }
+            Cut::Initial(state) => draft.states[state].initial = false,
+            Cut::MarkOfState(state, set) => {
+                draft.states[state].marks = without(&self.states[state].marks, set);
+            }
+            Cut::MarkOfEdge(edge, set) => {
+                draft.edges[edge].marks = without(&self.edges[edge].marks, set);
+            }
+            Cut::Merge(gone, heir) => {
+                draft.states[heir].initial |= self.states[gone].initial;
+                let ends = draft.edges.iter_mut().flat_map(|edge| &mut edge.ends);
+                ends.filter(|end| **end == gone).for_each(|end| *end = heir);
+                draft.remove_state(gone);
+            }
+        }
+        Ok(draft)
+    }
+
+    fn remove_state(&mut self, state: usize) {
+        self.states.remove(state);
+        self.edges.retain(|edge| !edge.ends.contains(&state));
+        for end in self.edges.iter_mut().flat_map(|edge| &mut edge.ends) {
+            *end -= usize::from(*end > state);
+        }
+    }
+
+    /// A single Streett or Rabin pair is not taken apart.
+    fn pairs(&self) -> &[Formula] {
+        match &self.acceptance.formula {
+            Formula::And(parts) | Formula::Or(parts) => match parts[..] {
+                [Formula::Fin(_), Formula::Inf(_)] => &[],
+                _ => parts,
+            },
+            _ => &[],
+        }
+    }
+
+    /// The sets that are left are numbered from 0 again.
+    fn remove_pair(&mut self, pair: usize) {
+        let mut parts = self.pairs().to_vec();
+        parts.remove(pair);
+        let is_conjunction = matches!(self.acceptance.formula, Formula::And(_));
+        let formula = if is_conjunction { Formula::all(parts) } else { Formula::any(parts) };
+        let kept: Marks = formula.sets().iter().map(|set| set.number).collect();
+        let renumbered = |set: u32| kept.iter().take_while(|&other| other < set).count() as u32;
+        let formula = formula.map_atoms(&|atom| match *atom {
+            Formula::Inf(set) => Formula::Inf(MarkSet { number: renumbered(set.number), ..set }),
+            Formula::Fin(set) => Formula::Fin(MarkSet { number: renumbered(set.number), ..set }),
+            _ => atom.clone(),
+        });
+        let of_edges = self.edges.iter_mut().map(|edge| &mut edge.marks);
+        for marks in self.states.iter_mut().map(|state| &mut state.marks).chain(of_edges) {
+            *marks = marks.iter().filter(|&set| kept.contains(set)).map(renumbered).collect();
+        }
+        let sets = renumbered(u32::MAX);
+        let known = [Acceptance::streett(sets / 2), Acceptance::rabin(sets / 2)];
+        let named = known.into_iter().find(|known| known.formula == formula);
+        self.acceptance = named.unwrap_or_else(|| Acceptance::new(sets, formula));
+    }
+
+    fn remove_letter(&mut self, gone: usize, value: bool) -> Result<()> {
+        let old = self.alphabet.clone();
+        let (Alphabet::Named(names) | Alphabet::Propositions(names)) = &mut self.alphabet;
+        names.remove(gone);
+        let moved = |at: usize| at - usize::from(at > gone);
+        for Transition { label, .. } in &mut self.edges {
+            *label = if old.is_named() {
+                let mut left = old.named_in(label).filter(|&at| at != gone);
+                left.try_fold(Label::none(), |union, at| {
+                    union.or(&self.alphabet.label_of(&Letter::numbered(moved(at))))
+                })?
+            } else {
+                label.fold([Label::none(), Label::all()], |proposition, low, high| {
+                    if proposition == gone {
+                        return Ok(if value { high } else { low }.clone());
+                    }
+                    let holds = Label::literal(moved(proposition), true);
+                    holds.and(high)?.or(&low.and_not(&holds)?)
+                })?
+            };
+        }
+        self.edges.retain(|edge| !edge.label.is_empty());
+        Ok(())
+    }
+}
