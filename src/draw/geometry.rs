@@ -135,7 +135,7 @@ impl Outline {
 }
 
 /// A cubic Bézier curve.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Curve(pub [Point; 4]);
 
 impl Curve {

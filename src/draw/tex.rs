@@ -15,10 +15,14 @@ const MATH: &str = r"µ\mu α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\z
 const NOT_IN_T1: &str = "ĦħĸĿŀŉŦŧſ";
 const PUNCTUATION: &str = "–—‘’“”„…€";
 
-/// The source for `text`, and whether some character had to be shown as its code point because
-/// pdflatex has no glyph for it.
-pub fn escape(text: &str) -> (String, bool) {
-    let (mut source, mut has_code_points) = (String::new(), false);
+/// Defines the command that [`escape`] writes for a character that pdflatex has no glyph for.
+pub const MISSING_GLYPH: &str = r"% Shows a code point. With a font that has the character, let this give #1.
+\providecommand\missingglyph[3]{\raisebox{-0.15em}{\resizebox{0.8em}{1em}{\fboxsep=1pt
+\fbox{\shortstack{#2\\#3}}}}}
+";
+
+pub fn escape(text: &str) -> String {
+    let mut source = String::new();
     for character in text.chars() {
         let math = || MATH.split_whitespace().find_map(|entry| entry.strip_prefix(character));
         match character {
@@ -37,13 +41,14 @@ pub fn escape(text: &str) -> (String, bool) {
                 Some(math) => source += &format!("${{{math}}}$"),
                 None if has_glyph(character) => source.push(character),
                 None => {
-                    has_code_points = true;
-                    source += &format!("[U+{:04X}]", u32::from(character));
+                    let (high, low) = (u32::from(character) >> 8, u32::from(character) & 0xff);
+                    let itself = if character.is_control() { '?' } else { character };
+                    source += &format!(r"\missingglyph{{{itself}}}{{{high:02X}}}{{{low:02X}}}");
                 }
             },
         }
     }
-    (source, has_code_points)
+    source
 }
 
 fn has_glyph(character: char) -> bool {
@@ -57,13 +62,13 @@ mod tests {
 
     #[test]
     fn commands_stay_text() {
-        assert_eq!(escape(r"\input{x}%").0, r"\textbackslash{}input\{x\}\%");
-        assert_eq!(escape("a\n\nb").0, r"a\ \ b");
+        assert_eq!(escape(r"\input{x}%"), r"\textbackslash{}input\{x\}\%");
+        assert_eq!(escape("a\n\nb"), r"a\ \ b");
     }
 
     #[test]
     fn only_characters_without_a_glyph_become_code_points() {
-        assert_eq!(escape("é¬ω"), (r"é${\lnot}$${\omega}$".into(), false));
-        assert_eq!(escape("ж\u{0}"), ("[U+0436][U+0000]".into(), true));
+        assert_eq!(escape("é¬ω"), r"é${\lnot}$${\omega}$");
+        assert_eq!(escape("ж\u{0}"), r"\missingglyph{ж}{04}{36}\missingglyph{?}{00}{00}");
     }
 }

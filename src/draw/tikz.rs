@@ -1,9 +1,9 @@
 //! A scene as a LaTeX document that holds one TikZ picture.
 
 use super::palette::Theme;
-use super::scene::{Anchor, Ink, Paint, Point, Scene, Segment, Shape, TEXT, Text, text_width};
+use super::scene::{Anchor, Ink, Paint, Point, Scene, Segment, Shape, Text};
 use super::svg::{BASELINE, Length, corner_radius};
-use super::tex::escape;
+use super::tex::{MISSING_GLYPH, escape};
 
 const PREAMBLE: &str = r"\documentclass[tikz,border=2pt]{standalone}
 \usepackage[T1]{fontenc}
@@ -33,9 +33,10 @@ pub fn to_tikz(scene: &Scene) -> String {
         format!("\\definecolor{{ink-{name}}}{{HTML}}{{{rgb:06X}}}\n")
     };
     let colours: String = picture.inks.iter().map(define).collect();
+    let commands = if body.contains(r"\missingglyph{") { MISSING_GLYPH } else { "" };
     format!(
         "{PREAMBLE}\\begin{{tikzpicture}}[x=1pt,y=-1pt,line cap=round,line join=round,\
-         inner sep=0pt,outer sep=0pt]\n{colours}{body}\\end{{tikzpicture}}\n\\end{{document}}\n"
+         inner sep=0pt,outer sep=0pt]\n{colours}{commands}{body}\\end{{tikzpicture}}\n\\end{{document}}\n"
     )
 }
 
@@ -112,11 +113,7 @@ impl Picture {
             Anchor::Middle => "base",
             Anchor::End => "base east",
         };
-        let (mut content, has_code_points) = escape(text);
-        if has_code_points {
-            let room = self.length(text_width(text) * size / TEXT);
-            content = format!("\\resizebox{{{room}pt}}{{\\height}}{{{content}}}");
-        }
+        let content = escape(text);
         let font = Length((size * self.scale).max(0.1));
         format!(
             "\\node[anchor={anchor},text={},font=\\fontsize{{{font}}}{{{font}}}\\sffamily{}] \

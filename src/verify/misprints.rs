@@ -68,7 +68,7 @@ pub const MISPRINTS: [Misprint; 7] = [
     Misprint {
         switch: Switch::C5,
         title: "Green leaves",
-        place: "The rule for colours, with vertical merge",
+        place: "Rule 1, on colours",
         printed: "A node turns green when its descendants are removed, so a leaf does not.",
         corrected: "An old node turns green when all its children have index 0, which is true of a leaf.",
         why: "A run that meets its pairs by avoiding their G stays in a leaf for ever. The wording leaves this case open.",
@@ -90,7 +90,7 @@ pub const MISPRINTS: [Misprint; 7] = [
     Misprint {
         switch: Switch::NoRedOnRename,
         title: "Renamed nodes turn red",
-        place: "The rule for names, which the paper has right",
+        place: "Rule 2, which the paper has right",
         printed: "A node that is renamed keeps its colour.",
         corrected: "A node that is renamed turns red, even if it was green.",
         why: "Otherwise short-lived nodes pass one name along, and it looks like one node that is green again and again.",

@@ -4,7 +4,6 @@
 use crate::draw::geometry::{Curve, Outline, Rectangle};
 use crate::draw::scene::{Point, point};
 
-const FINEST_CELL: f32 = 3.0;
 const MOST_CELLS_ACROSS: f32 = 1000.0;
 /// How far edges and labels like to keep from a state.
 const STATE_CLEARANCE: f32 = 9.0;
@@ -32,16 +31,16 @@ pub struct Clutter {
 
 pub struct Canvas {
     origin: Point,
-    pub cell_size: f32,
+    cell_size: f32,
     columns: usize,
     rows: usize,
     cells: Vec<Cell>,
 }
 
 impl Canvas {
-    pub fn new(area: Rectangle, states: &[Outline]) -> Self {
+    pub fn new(area: Rectangle, finest_cell: f32, states: &[Outline]) -> Self {
         let size = area.size();
-        let cell_size = FINEST_CELL.max(size.width.max(size.height) / MOST_CELLS_ACROSS);
+        let cell_size = finest_cell.max(size.width.max(size.height) / MOST_CELLS_ACROSS);
         let [columns, rows] =
             [size.width, size.height].map(|side| (side / cell_size) as usize + 2 * HALO + 1);
         let cells = vec![Cell::default(); columns * rows];
@@ -96,7 +95,8 @@ impl Canvas {
     }
 
     /// The harm in drawing `curve` between the states `ends`. A square crossing costs about 10.
-    pub fn curve_cost(&self, curve: Curve, ends: [usize; 2]) -> f32 {
+    /// Counting stops once it passes `enough`.
+    pub fn curve_cost(&self, curve: Curve, ends: [usize; 2], enough: f32) -> f32 {
         let cost = |sample| {
             let (column, row) = self.column_and_row(sample);
             let cell = self.cells[row * self.columns + column];
@@ -109,7 +109,14 @@ impl Canvas {
             let [halos, lines, labels] = [cell.halos, cell.lines, cell.labels].map(f32::from);
             state + 0.3 * halos + 2.5 * lines + 2.0 * labels
         };
-        curve.samples(self.cell_size).map(cost).sum()
+        let mut total = 0.0;
+        for sample in curve.samples(self.cell_size) {
+            total += cost(sample);
+            if total > enough {
+                break;
+            }
+        }
+        total
     }
 
     pub fn clutter(&self, area: Rectangle) -> Clutter {

@@ -12,6 +12,7 @@ const SMALL: usize = 9;
 const ROW: f32 = 0.866;
 /// The cost of each unit by which the figure passes its room.
 const OVERFLOW: f32 = 12.0;
+const COLLISION: f32 = 2000.0;
 
 /// The centre of each state, such that the routed figure starts at the origin. It fits `room` if
 /// it can do so legibly, and otherwise takes what it needs.
@@ -19,13 +20,20 @@ pub fn layout(graph: &Graph, room: Size) -> Vec<Point> {
     if graph.states.is_empty() {
         return Vec::new();
     }
-    let mut best: Option<Trial> = None;
+    let mut trials: Vec<Trial> = Vec::new();
     for seats in patterns(graph.states.len(), room) {
-        let mut trial = stretch(graph, &seat(graph, &seats), room);
         // A pattern with a hole looks lopsided.
-        trial.cost += if seats.len() > graph.states.len() { 15.0 } else { 0.0 };
-        if best.as_ref().is_none_or(|best| trial.cost < best.cost) {
-            best = Some(trial);
+        let blemish = if seats.len() > graph.states.len() { 35.0 } else { 0.0 };
+        let trial = Trial::first(graph, seat(graph, &seats), blemish, room);
+        let rank = trials.iter().take_while(|other| other.promise <= trial.promise).count();
+        trials.insert(rank, trial);
+    }
+    let mut best: Option<Trial> = None;
+    for trial in trials {
+        // Adjusting the spacing takes time, and seldom does better than the trial promised.
+        if best.as_ref().is_none_or(|best| trial.promise < best.cost) {
+            let trial = trial.adjusted(graph, room);
+            best = best.filter(|best| best.cost <= trial.cost).or(Some(trial));
         }
     }
     best.map(|best| best.positions).unwrap_or_default()
@@ -38,7 +46,10 @@ fn patterns(states: usize, room: Size) -> Vec<Vec<Point>> {
         let rows = ((seats / shape).sqrt().round() as usize).max(2);
         return vec![honeycomb((seats as usize).div_ceil(rows), rows)];
     }
-    let mut patterns = vec![grid(states, 1)];
+    let mut patterns = Vec::new();
+    if states <= 4 || 80.0 * states as f32 <= room.width {
+        patterns.push(grid(states, 1));
+    }
     if states >= 3 {
         // A corner on the left, then a flat side or a corner on top.
         patterns.push(ring(states, 0.0));
@@ -73,42 +84,84 @@ fn ring(seats: usize, turn: f32) -> Vec<Point> {
     (0..seats).map(|at| corner(at) * (1.0 / side)).collect()
 }
 
+/// One seating at one spacing, routed to see how it comes out.
+#[derive(Clone)]
 struct Trial {
+    seats: Vec<Point>,
+    blemish: f32,
+    /// How far apart adjacent seats are, across and down.
+    step: Point,
     positions: Vec<Point>,
     /// The room that is left over, or less than zero.
     spare: Point,
     has_collision: bool,
     cost: f32,
+    /// The cost without the faults that another spacing may cure.
+    promise: f32,
 }
 
-/// Finds how far apart adjacent seats should be, across and down.
-fn stretch(graph: &Graph, seats: &[Point], room: Size) -> Trial {
-    let span = Rectangle::holding(seats.iter().copied()).size();
-    let span = point(span.width.max(0.1), span.height.max(0.1));
-    let (least, most) = step_range(graph);
-    let limit = |step: Point| {
-        let (x, y) = (step.x.min(most.x).max(least.x), step.y.min(most.y).max(least.y));
-        point(x.min(y * 1.4 * least.x / least.y), y.min(x * 1.3).max(least.y))
-    };
-    let changed = |step: Point, by: Point| limit(step + point(by.x / span.x, by.y / span.y));
-    let mut step = changed(Point::default(), point(room.width - 70.0, room.height - 60.0));
-    let mut best = attempt(graph, seats, step, room);
-    let (mut spare, mut has_collision) = (best.spare, best.has_collision);
-    for _ in 0..if graph.states.len() <= SMALL { 3 } else { 1 } {
-        step = if spare.x.min(spare.y) < 0.0 && changed(step, spare) != step && !has_collision {
-            changed(step, point(spare.x.min(1.0) - 1.0, spare.y.min(1.0) - 1.0))
-        } else if has_collision {
-            step * 1.25
-        } else {
-            break;
-        };
-        let trial = attempt(graph, seats, step, room);
-        (spare, has_collision) = (trial.spare, trial.has_collision);
-        if trial.cost < best.cost {
-            best = trial;
-        }
+impl Trial {
+    fn first(graph: &Graph, seats: Vec<Point>, blemish: f32, room: Size) -> Self {
+        let between_centres = point(room.width - 70.0, room.height - 60.0);
+        let step = stretched(graph, &seats, Point::default(), between_centres);
+        Trial::new(graph, seats, blemish, step, room)
     }
-    best
+
+    /// Spreads out if labels collide, and draws together if the figure is too large.
+    fn adjusted(self, graph: &Graph, room: Size) -> Self {
+        let (mut best, mut last) = (self.clone(), self);
+        for _ in 0..if graph.is_crowded() { 0 } else { 3 } {
+            let excess = |spare: f32| if spare < 0.0 { spare - 2.0 } else { 0.0 };
+            let excess = point(excess(last.spare.x), excess(last.spare.y));
+            let step = match last.has_collision {
+                true => last.step * 1.25,
+                false if excess == Point::default() => break,
+                false => stretched(graph, &last.seats, last.step, excess),
+            };
+            if step == last.step {
+                break;
+            }
+            last = Trial::new(graph, last.seats, last.blemish, step, room);
+            if last.cost < best.cost {
+                best = last.clone();
+            }
+        }
+        best
+    }
+
+    fn new(graph: &Graph, seats: Vec<Point>, blemish: f32, step: Point, room: Size) -> Self {
+        // Whole numbers, so that moving the figure changes nothing in how it is routed.
+        let place = |seat: &Point| point((seat.x * step.x).round(), (seat.y * step.y).round());
+        let positions: Vec<Point> =
+            seats.iter().map(|seat| place(seat) - place(&seats[0])).collect();
+        let routing = Routing::new(graph, &positions);
+        let bounds = routing.bounds().grown(MARGIN);
+        let corner = point(bounds.least.x.floor(), bounds.least.y.floor());
+        let spare = point(room.width, room.height) - (bounds.most - corner);
+        let has_collision = routing.has_collision();
+
+        let mut promise = routing.cost() + blemish;
+        for arrow in &graph.arrows {
+            promise += 8.0 * ((seats[arrow.from] - seats[arrow.to]).length() - 1.0).max(0.0);
+        }
+        let mut cost = promise + if has_collision { COLLISION } else { 0.0 };
+        for (spare, side) in [(spare.x, room.width), (spare.y, room.height)] {
+            if spare < 0.0 {
+                cost += 40.0 - OVERFLOW * spare * (300.0 / side.max(300.0));
+            }
+        }
+        let positions = positions.into_iter().map(|at| at - corner).collect();
+        Trial { seats, blemish, step, positions, spare, has_collision, cost, promise }
+    }
+}
+
+/// The step that makes the figure larger `by` so much than `step` does, as far as that looks right.
+fn stretched(graph: &Graph, seats: &[Point], step: Point, by: Point) -> Point {
+    let span = Rectangle::holding(seats.iter().copied()).size();
+    let step = step + point(by.x / span.width.max(0.1), by.y / span.height.max(0.1));
+    let (least, most) = step_range(graph);
+    let (x, y) = (step.x.min(most.x).max(least.x), step.y.min(most.y).max(least.y));
+    point(x.min(y * 1.4 * least.x / least.y), y.min(x * 1.3).max(least.y))
 }
 
 /// The tightest and the loosest spacing that looks right for these states and labels.
@@ -124,29 +177,5 @@ fn step_range(graph: &Graph) -> (Point, Point) {
     let per_state = (graph.arrows.len() as f32 / graph.states.len() as f32).min(8.0);
     let crowding = if graph.states.len() > SMALL { 10.0 * per_state } else { 0.0 };
     let least = state + point(36.0 + 0.8 * label + crowding, 42.0 + 0.2 * label + crowding);
-    (least, least + point(1.0, 1.0) * (10.0 + 5.0 * per_state * (per_state + 3.0)))
-}
-
-fn attempt(graph: &Graph, seats: &[Point], step: Point, room: Size) -> Trial {
-    // Whole numbers, so that moving the figure changes nothing in how it is routed.
-    let place = |seat: &Point| point((seat.x * step.x).round(), (seat.y * step.y).round());
-    let positions: Vec<Point> = seats.iter().map(place).collect();
-    let first = positions[0];
-    let positions: Vec<Point> = positions.into_iter().map(|at| at - first).collect();
-    let routing = Routing::new(graph, &positions);
-    let bounds = routing.bounds().grown(MARGIN);
-    let corner = point(bounds.least.x.floor(), bounds.least.y.floor());
-    let spare = point(room.width, room.height) - (bounds.most - corner);
-    let has_collision = routing.has_collision();
-    let mut cost = routing.cost() + if has_collision { 2000.0 } else { 0.0 };
-    for (spare, side) in [(spare.x, room.width), (spare.y, room.height)] {
-        if spare < 0.0 {
-            cost += 40.0 - OVERFLOW * spare * (300.0 / side.max(300.0));
-        }
-    }
-    for arrow in &graph.arrows {
-        cost += 8.0 * ((seats[arrow.from] - seats[arrow.to]).length() - 1.0).max(0.0);
-    }
-    let positions = positions.into_iter().map(|at| at - corner).collect();
-    Trial { positions, spare, has_collision, cost }
+    (least, least + point(1.0, 1.0) * (10.0 + label + 5.0 * per_state * (per_state + 3.0)))
 }

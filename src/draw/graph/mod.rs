@@ -62,6 +62,11 @@ pub fn graph_scene(graph: &Graph, room: Size) -> Scene {
 }
 
 impl Graph {
+    /// With this many arrows, second thoughts take long and no longer show.
+    fn is_crowded(&self) -> bool {
+        self.arrows.len() > 150
+    }
+
     fn has_arrow(&self, from: usize, to: usize) -> bool {
         self.arrows.binary_search_by_key(&(from, to), |arrow| (arrow.from, arrow.to)).is_ok()
     }

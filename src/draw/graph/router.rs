@@ -13,11 +13,9 @@ const BENDS: [f32; 15] =
 /// Opposite edges both keep to their left.
 const BEND_OF_OPPOSITES: f32 = 9.0;
 const LABEL_STOPS: [f32; 9] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.8];
-const LABEL_GAP: f32 = 2.5;
+const LABEL_GAP: f32 = 3.0;
 const SIDES: usize = 16;
 const ENTRY_LENGTH: f32 = 20.0;
-/// With more arrows than this, second thoughts take long and no longer show.
-const CROWD: usize = 150;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -67,14 +65,21 @@ impl Routing {
         let frame = outlines.iter().map(Outline::bounds).reduce(Rectangle::union);
         let frame = frame.unwrap_or_default();
         let widest = courses.iter().map(|course| course.label_width).fold(0.0, f32::max);
-        let canvas = Canvas::new(frame.grown(90.0 + widest), &outlines);
+        let (cell_size, rounds) = if graph.is_crowded() { (5.0, 1) } else { (3.0, 3) };
+        let canvas = Canvas::new(frame.grown(80.0 + widest), cell_size, &outlines);
         let mut router = Router { canvas, outlines: &outlines, frame };
-        for round in 0..if courses.len() > CROWD { 1 } else { 3 } {
+        for round in 0..rounds {
+            let mut settled = true;
             for course in &mut courses {
+                let before = course.curve;
                 router.lift(course);
                 router.choose_curve(course);
                 // The first labels would only be in the way of edges that are still to come.
                 router.put_down(course, round > 0 || course.is_loop());
+                settled &= course.curve == before;
+            }
+            if settled {
+                break;
             }
         }
         for course in &mut courses {
@@ -169,7 +174,7 @@ impl Router<'_> {
                 self.on_side(course, choice)
             };
             if cost < course.cost {
-                cost += self.canvas.curve_cost(curve, course.ends);
+                cost += self.canvas.curve_cost(curve, course.ends, course.cost - cost);
             }
             if cost < course.cost && course.is_loop() {
                 cost += self.choose_label(course, curve).cost;
@@ -193,7 +198,7 @@ impl Router<'_> {
             let start = foot + out * ENTRY_LENGTH;
             let curve = Curve::quadratic(start, (start + foot) * 0.5, foot);
             // An entry that touches another line reads as a part of it.
-            let crowding = 2.0 * self.canvas.curve_cost(curve, course.ends);
+            let crowding = 2.0 * self.canvas.curve_cost(curve, course.ends, course.cost);
             return (curve, cost + crowding + 3.0 * (1.0 + direction.x));
         }
         let [start, end] = [7.5, -7.5].map(|aside| state.border_towards(foot + out.left() * aside));
@@ -227,19 +232,20 @@ impl Router<'_> {
                     continue;
                 }
                 let area = Rectangle::about(curve.at(along) + beside(out, half), half);
-                let touches = |sample| area.way_to(sample) == Point::default();
-                let on_its_curve = side == 0.0 || curve.samples(6.0).any(touches);
-                let on_its_head = area.way_to(curve.0[3]).length() < 8.0;
                 let clutter = self.canvas.clutter(area);
                 let sticks_out = self.frame.way_to(area.least).x - self.frame.way_to(area.most).x;
                 cost += 60.0 * clutter.solid + 4.0 * clutter.lines + 0.3 * clutter.halos;
                 cost += 0.05 * sticks_out.abs();
-                if cost < best.cost {
-                    // Two labels that nearly touch read as one.
-                    cost += 1.5 * self.canvas.clutter(area.grown(5.0)).solid;
+                if cost >= best.cost {
+                    continue;
                 }
+                let touches = |sample| area.way_to(sample) == Point::default();
+                let on_its_curve = side == 0.0 || curve.samples(6.0).any(touches);
+                let on_its_head = area.way_to(curve.0[3]).length() < 8.0;
                 cost += if on_its_curve && side != 0.0 { 25.0 } else { 0.0 };
                 cost += if on_its_curve && on_its_head { 60.0 } else { 0.0 };
+                // Two labels that nearly touch read as one.
+                cost += 1.5 * self.canvas.clutter(area.grown(5.0)).solid;
                 if cost < best.cost {
                     let covers_a_line = on_its_curve || clutter.lines > 0.0;
                     best = LabelPlace { area, covers_a_line, collides: clutter.solid > 0.0, cost };

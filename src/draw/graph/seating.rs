@@ -9,8 +9,8 @@ use fastrand::Rng;
 const CROSSING: f32 = 2.5;
 const STATE_IN_THE_WAY: f32 = 3.0;
 /// How many pairs of edges, or of an edge and a state, one seating may look at.
-const TANGLE_BUDGET: usize = 4_000_000;
-const LENGTH_BUDGET: usize = 2_000_000;
+const TANGLE_BUDGET: usize = 2_500_000;
+const LENGTH_BUDGET: usize = 1_000_000;
 
 struct Seating<'a> {
     graph: &'a Graph,
@@ -43,7 +43,7 @@ pub fn seat(graph: &Graph, seats: &[Point]) -> Vec<Point> {
     // Lengths are quick to compare and settle the overall shape. Tangles are slow and local.
     let moves = (20 * states * states).min(LENGTH_BUDGET / work_per_move);
     seating.anneal(moves, 2.0 + states as f32 / 2.0, false);
-    let moves = (8 * states * seats.len()).min(TANGLE_BUDGET / tangle_work_per_move);
+    let moves = (5 * states * seats.len()).min(TANGLE_BUDGET / tangle_work_per_move);
     seating.anneal(moves, 3.0, true);
     let positions: Vec<Point> = (0..states).map(|state| seating.at(state)).collect();
     mirrored_for_reading(graph, &positions)

@@ -1,0 +1,103 @@
+"""`musts refute` must find a word exactly when Spot tells the printed automaton from the input."""
+
+import argparse
+import os
+import signal
+import sys
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from enum import Enum
+from functools import partial
+
+import capped
+import inputs
+import oracle
+import spot
+from checks import SECONDS
+from inputs import Case
+
+SWITCHES = ["c1", "c2", "c3", "c4", "c5", "c6"]
+CASES = 200
+LIMIT = ["--max-states", "5000"]
+CAPPED = (3, -signal.SIGKILL, -signal.SIGXCPU)
+
+
+class Outcome(Enum):
+    WORD = "both differ"
+    NONE = "both equal"
+    # Under C2 a word can be wrong although the printed automaton is infinite.
+    WORD_ONLY = "word, but no automaton for Spot"
+    LIMIT = "limit"
+    WRONG = "wrong"
+
+
+def spots_opinion(source: str, printed: str, word: str | None) -> tuple[bool, bool] | None:
+    """Whether the languages differ, and whether `word` shows it."""
+    try:
+        theirs, ours = oracle.parse(source), oracle.parse(printed)
+        if word:
+            lasso = spot.parse_word(word).as_automaton()
+            if theirs.intersects(lasso) != ours.intersects(lasso):
+                return True, True
+        missed = theirs.intersects(oracle.dual(ours))
+        return bool(missed or ours.intersects(oracle.complement(theirs))), False
+    except (RuntimeError, SyntaxError) as error:
+        if oracle.is_too_many_sets(error):
+            return None
+        raise
+
+
+def check(musts: str, switch: str, case: Case) -> Outcome:
+    refuted, printed = (
+        capped.command([musts, command, "--as-printed", switch, *LIMIT], case.text, SECONDS)
+        for command in ("refute", "determinize")
+    )
+    if refuted.returncode not in (0, 1, *CAPPED) or printed.returncode not in (0, *CAPPED):
+        return Outcome.WRONG
+    if refuted.returncode in CAPPED:
+        return Outcome.LIMIT
+    word = refuted.stdout.split("\n")[0] if refuted.returncode == 1 else None
+    opinion = None
+    if printed.returncode == 0:
+        opinion = capped.call(lambda: spots_opinion(case.text, printed.stdout, word), SECONDS)
+    if opinion is None:
+        return Outcome.WORD_ONLY if word else Outcome.LIMIT
+    differ, word_shows_it = opinion
+    if word:
+        return Outcome.WORD if word_shows_it else Outcome.WRONG
+    return Outcome.WRONG if differ else Outcome.NONE
+
+
+def passes(counts: Counter[Outcome]) -> bool:
+    """Both answers have to occur, or a `refute` that always gave one of them would pass."""
+    decided = counts[Outcome.WORD] + counts[Outcome.NONE]
+    both_occur = counts[Outcome.WORD] > 0 and counts[Outcome.NONE] > 0
+    return counts[Outcome.WRONG] == 0 and both_occur and decided >= 0.9 * CASES
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--musts", required=True, help="the program to check")
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--jobs", type=int, default=min(os.cpu_count() or 1, 4))
+    arguments = parser.parse_args()
+
+    cases = [inputs.random_case("streett", arguments.seed + at, 4) for at in range(CASES)]
+    print("| refute |", " | ".join(outcome.value for outcome in Outcome), "|")
+    print("|---" * (1 + len(Outcome)) + "|", flush=True)
+    failed = False
+    with ProcessPoolExecutor(arguments.jobs) as pool:
+        for switch in SWITCHES:
+            outcomes = list(pool.map(partial(check, arguments.musts, switch), cases))
+            for case, outcome in zip(cases, outcomes, strict=True):
+                if outcome == Outcome.WRONG:
+                    print(f"{case.name}: {switch}: wrong\n{case.text}", file=sys.stderr)
+            counts = Counter(outcomes)
+            failed |= not passes(counts)
+            row = " | ".join(str(counts[outcome]) for outcome in Outcome)
+            print(f"| {switch} | {row} |" + ("" if passes(counts) else " FAILED"), flush=True)
+    return int(failed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
