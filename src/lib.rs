@@ -29,7 +29,8 @@
 //! | Follow the trees along a word | [`Stepper`] |
 //! | Build a Rabin, parity or complement automaton | [`determinize()`] with [`Settings`] |
 //! | Check a word, or two automata | [`accepts`], [`compare`] |
-//! | Write | [`Automaton::to_hoa`], [`Automaton::to_plain`] |
+//! | Write | [`Automaton::to_hoa`], [`Automaton::to_plain`], [`Automaton::to_dot`] |
+//! | Draw | [`Stepper::to_svg`], [`Automaton::to_svg`], and their `to_tikz` |
 //!
 //! Bad input and work past the [`Limits`] give an [`Error`]. Turn off the default feature `cli` to
 //! leave out the command line's dependencies.
@@ -67,6 +68,9 @@ mod api;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+
+#[cfg(feature = "js")]
+mod js;
 
 pub use api::{
     Difference, Event, EventKind, Node, NodeLabel, PhaseReport, Run, Side, Step, Stepper, accepts,

@@ -1,9 +1,11 @@
 //! The public functions. Words and names cross this boundary as text, which keeps it small.
 
+mod figures;
 mod questions;
 mod report;
 mod stepper;
 
+pub(crate) use figures::with_caption;
 pub use questions::{Difference, Run, Side, accepts, compare};
 pub use report::{Event, EventKind, Node, NodeLabel, PhaseReport, Step};
 pub use stepper::Stepper;
@@ -25,7 +27,8 @@ pub fn parse(input: impl AsRef<[u8]>, limits: &Limits) -> Result<Vec<Automaton>,
 
 /// A deterministic and complete automaton for the language of `input`, or for its complement.
 ///
-/// Named letters become one proposition each, as they are in HOA.
+/// Named letters become one proposition each, as they are in HOA. Under as-printed switches the
+/// result's name is a warning, so that whatever is written from it says so.
 pub fn determinize(input: &Automaton, settings: &Settings) -> Result<Automaton, Error> {
     determinize_with_progress(input, settings, |_| {})
 }
@@ -36,7 +39,10 @@ pub fn determinize_with_progress(
     settings: &Settings,
     mut progress: impl FnMut(Progress),
 ) -> Result<Automaton, Error> {
-    crate::determinize::determinize(&*format::with_propositions(input)?, settings, &mut progress)
+    let input = format::with_propositions(input)?;
+    let mut result = crate::determinize::determinize(&input, settings, &mut progress)?;
+    result.name = settings.options.as_printed.warning().or(result.name);
+    Ok(result)
 }
 
 /// Reads a text that holds exactly one automaton, under the default limits.

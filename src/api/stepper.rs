@@ -1,7 +1,12 @@
 //! The trees along a word, one letter at a time.
 
 use super::report::{Reporter, Step};
+use super::with_caption;
 use crate::automaton::{Automaton, Letter, StreettForm};
+use crate::draw::scene::Scene;
+use crate::draw::svg::to_svg;
+use crate::draw::tikz::to_tikz;
+use crate::draw::tree::{TreeFigure, state_captions};
 use crate::error::{Error, Result};
 use crate::format::{read_word, write_letter};
 use crate::limits::Limits;
@@ -36,6 +41,22 @@ impl Stepper {
         let steps: Result<Vec<Step>> =
             word.written().map(|letter| self.read_letter(letter)).collect();
         steps.inspect_err(|_| self.forest = before)
+    }
+
+    /// The trees as they are now, as an SVG document.
+    pub fn to_svg(&self) -> String {
+        to_svg(&self.scene())
+    }
+
+    /// The trees as they are now, as a LaTeX document with TikZ.
+    pub fn to_tikz(&self) -> String {
+        to_tikz(&self.scene())
+    }
+
+    fn scene(&self) -> Scene {
+        let captions = state_captions(&self.form().automaton);
+        let scene = TreeFigure::new(&self.construction, &captions).scene(&self.forest);
+        with_caption(scene, self.construction.options().as_printed.warning().as_deref())
     }
 
     pub(crate) fn read_letter(&mut self, letter: &Letter) -> Result<Step> {

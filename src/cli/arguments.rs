@@ -95,6 +95,9 @@ pub enum Acceptance {
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum AutomatonFormat {
     Hoa,
+    Dot,
+    Svg,
+    Tikz,
 }
 
 #[derive(Args)]
@@ -125,6 +128,8 @@ pub struct Trace {
 pub enum TraceFormat {
     Text,
     Json,
+    Svg,
+    Tikz,
 }
 
 #[derive(Args)]

@@ -2,14 +2,17 @@
 
 use super::arguments::{Acceptance, AutomatonFormat, Determinize};
 use super::failure::Failure;
+use super::figure::Document;
 use super::input::{Input, load};
 use super::progress::with_progress;
 use super::{Outcome, say, warn};
-use crate::api::determinize_with_progress;
 use crate::automaton::Automaton;
-use crate::determinize::{Output, Settings};
-use crate::format::write_hoa;
+use crate::determinize::{Output, Settings, determinize};
+use crate::draw::dot::write_dot;
+use crate::error::Result;
+use crate::format::{with_propositions, write_hoa};
 use crate::limits::Limits;
+use std::borrow::Cow;
 use std::io::Write;
 use std::time::{Duration, Instant};
 
@@ -26,34 +29,44 @@ pub fn run(command: &Determinize, limits: &Limits, out: &mut impl Write) -> Outc
     };
     let options = command.construction.options();
     let settings = Settings { output, complement: command.complement, options, limits: *limits };
-    warn(options.as_printed.warning());
+    let warning = options.as_printed.warning();
+    warn(warning.as_ref());
+    let mut scenes = Vec::new();
     let files = command.files.iter().map(|file| Some(file.as_path()));
     for file in files.chain(command.files.is_empty().then_some(None)) {
         for input in load(file, limits)? {
-            write_one(command, &input, &settings, out)?;
+            let result = build(command, &input, &settings).map_err(|error| input.failure(error))?;
+            match command.format {
+                AutomatonFormat::Hoa => write_hoa(&result, warning.as_deref(), out)?,
+                AutomatonFormat::Dot => write_dot(&result, warning.as_deref(), out)?,
+                AutomatonFormat::Svg | AutomatonFormat::Tikz => {
+                    let scene = result.scene().map_err(|error| input.failure(error))?;
+                    scenes.push((input.origin, scene));
+                }
+            }
+            out.flush()?;
         }
+    }
+    match command.format {
+        AutomatonFormat::Hoa | AutomatonFormat::Dot => {}
+        AutomatonFormat::Svg => Document::Svg.write(scenes, options, out)?,
+        AutomatonFormat::Tikz => Document::Tikz.write(scenes, options, out)?,
     }
     Ok(true)
 }
 
-fn write_one(
-    command: &Determinize,
-    input: &Input,
-    settings: &Settings,
-    out: &mut impl Write,
-) -> Result<(), Failure> {
+/// A drawing keeps named letters. HOA has only propositions, and must be complete over those.
+fn build(command: &Determinize, input: &Input, settings: &Settings) -> Result<Automaton> {
     let start = Instant::now();
-    let result =
-        with_progress(|progress| determinize_with_progress(&input.automaton, settings, progress));
-    let result = result.map_err(|error| input.failure(error))?;
+    let automaton = match command.format {
+        AutomatonFormat::Hoa => with_propositions(&input.automaton)?,
+        _ => Cow::Borrowed(&input.automaton),
+    };
+    let result = with_progress(|progress| determinize(&automaton, settings, progress))?;
     if command.stats {
         say(stats(input, &result, start.elapsed()));
     }
-    let warning = settings.options.as_printed.warning();
-    match command.format {
-        AutomatonFormat::Hoa => write_hoa(&result, warning.as_deref(), out)?,
-    }
-    Ok(out.flush()?)
+    Ok(result)
 }
 
 fn stats(input: &Input, result: &Automaton, time: Duration) -> String {

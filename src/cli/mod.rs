@@ -3,6 +3,7 @@
 mod arguments;
 mod determinize;
 mod failure;
+mod figure;
 mod input;
 mod its;
 mod progress;

@@ -2,27 +2,60 @@
 
 use super::arguments::{Trace, TraceFormat};
 use super::failure::Failure;
+use super::figure::{Document, phase_strip};
 use super::input::{Input, load};
 use super::{Outcome, warn};
 use crate::api::{Step, Stepper};
-use crate::automaton::{Bits, Set, State, StreettForm, StreettPair};
+use crate::automaton::{Automaton, Bits, Letter, Set, State, StreettForm, StreettPair};
+use crate::draw::scene::Scene;
+use crate::draw::strip::word_strip;
+use crate::draw::tree::{TreeFigure, state_captions};
+use crate::error::Result;
 use crate::limits::Limits;
+use crate::tree::Construction;
 use serde::Serialize;
 use serde_json::json;
 use std::io::{self, Write};
+use std::rc::Rc;
 
 /// Raised when a field changes its meaning or goes. New fields may come without that.
 const JSON_VERSION: u32 = 1;
 
 pub fn run(command: &Trace, limits: &Limits, out: &mut impl Write) -> Outcome {
-    warn(command.construction.options().as_printed.warning());
+    let options = command.construction.options();
+    warn(options.as_printed.warning());
+    let mut scenes = Vec::new();
     for (at, input) in load(command.source.file.as_deref(), limits)?.iter().enumerate() {
         if at > 0 && command.format == TraceFormat::Text {
             writeln!(out)?;
         }
-        write_steps(command, input, limits, out)?;
+        if let TraceFormat::Text | TraceFormat::Json = command.format {
+            write_steps(command, input, limits, out)?;
+        } else {
+            let letters: Vec<Letter> = input.word(&command.word)?.written().cloned().collect();
+            let scene = scene(command, &input.automaton, &letters, limits);
+            scenes.push((input.origin.clone(), scene.map_err(|error| input.failure(error))?));
+        }
+    }
+    match command.format {
+        TraceFormat::Text | TraceFormat::Json => {}
+        TraceFormat::Svg => Document::Svg.write(scenes, options, out)?,
+        TraceFormat::Tikz => Document::Tikz.write(scenes, options, out)?,
     }
     Ok(true)
+}
+
+fn scene(
+    command: &Trace,
+    automaton: &Automaton,
+    letters: &[Letter],
+    limits: &Limits,
+) -> Result<Scene> {
+    let form = Rc::new(StreettForm::of(automaton, limits)?);
+    let (captions, construction) =
+        (state_captions(&form.automaton), Construction::new(form, command.construction.options()));
+    let figure = TreeFigure::new(&construction, &captions);
+    if command.phases { phase_strip(figure, letters) } else { word_strip(figure, letters) }
 }
 
 /// Steps are written as they are taken, so a long word needs no more memory than a short one.

@@ -58,10 +58,13 @@ pub fn decode(bytes: &[u8], limits: &Limits) -> Result<String> {
         Encoding::Wide { unit, big_endian } => decode_wide(bytes, unit, big_endian)?,
         Encoding::Legacy => decode_legacy(bytes)?,
     };
-    if let Some(at) = text.find('\0') {
-        return Err(
-            Error::input("the input is not text: it has a zero byte").at(Place::of(&text, at))
-        );
+    for (sign, cause) in [
+        ("\0", "is not text: it has a zero byte"),
+        ("\x1b[", "has a terminal's colour codes; remove them"),
+    ] {
+        if let Some(at) = text.find(sign) {
+            return Err(Error::input(format!("the input {cause}")).at(Place::of(&text, at)));
+        }
     }
     Ok(text.strip_prefix('\u{feff}').map(String::from).unwrap_or(text))
 }

@@ -64,19 +64,19 @@ impl<'a> NameGrammar<'a> {
         )
     }
 
-    /// The union of a list of expressions, which runs up to the end, a `]` or an arrow.
+    /// A formula, or a list of named letters, which runs up to the end, a `]` or an arrow.
     pub fn list(&mut self, scanner: &mut Scanner) -> Result<Label> {
         let mut label = boolean::parse(scanner, self)?;
         loop {
-            let has_comma = scanner.eat(",");
+            scanner.eat(",");
             if scanner.at_end()
                 || scanner.rest().starts_with([']', '}'])
                 || scanner.clone().eat_any(&ARROWS)
             {
                 return Ok(label);
             }
-            // Between propositions a blank could mean "and" as well as "or".
-            if !has_comma && !self.alphabet.is_named() {
+            // Between propositions a blank or a comma could mean "and" as well as "or".
+            if !self.alphabet.is_named() {
                 return Err(scanner.expected("`&` or `|` between propositions"));
             }
             let next = boolean::parse(scanner, self)?;

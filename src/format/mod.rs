@@ -67,3 +67,6 @@ fn read_stream(text: &str, limits: &Limits, labels: &mut Labels) -> Result<Vec<A
     }
     Ok(automata)
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,6 @@
+// The entry for pages and bundlers. It fetches the WebAssembly file that lies beside it.
+import init from "./musts.js";
+
+await init();
+
+export { Automaton, Stepper, accepts, compare, determinize, parse } from "./musts.js";

@@ -1,0 +1,156 @@
+//! What is written reads back.
+
+use super::*;
+use crate::analysis::accepts;
+use crate::automaton::arbitrary::{self, MarksOn};
+use crate::automaton::{
+    Acceptance, Alphabet, Builder, Formula, Label, Letter, MarkSet, Marks, ParityKind, State,
+};
+use fastrand::Rng;
+
+fn acceptances() -> Vec<Acceptance> {
+    let negated = Formula::Inf(MarkSet { number: 1, negated: true });
+    let mut all =
+        vec![Acceptance::buchi(), Acceptance::co_buchi(), Acceptance::generalized_buchi(2)];
+    all.push(Acceptance::new(3, Formula::any([negated, Formula::fin(0), Formula::inf(2)])));
+    for count in 0..4 {
+        all.extend([Acceptance::streett(count), Acceptance::rabin(count)]);
+        all.extend(ParityKind::ALL.map(|kind| Acceptance::parity(kind, count)));
+    }
+    all
+}
+
+#[test]
+fn hoa_keeps_everything() {
+    let mut rng = Rng::with_seed(1);
+    for acceptance in acceptances() {
+        for marks_on in [MarksOn::States, MarksOn::Edges].repeat(5) {
+            let automaton = arbitrary::automaton(&mut rng, 5, acceptance.clone(), marks_on);
+            let again = one(&to_hoa(&automaton).unwrap());
+            let table = |automaton: &Automaton| -> Vec<_> {
+                let edges = automaton.states().flat_map(|from| {
+                    automaton.edges_from(from).iter().map(move |edge| (from, edge))
+                });
+                edges
+                    .map(|(from, edge)| {
+                        (
+                            from,
+                            automaton.label(edge.label).clone(),
+                            edge.to,
+                            automaton.marks_on(from, edge),
+                        )
+                    })
+                    .collect()
+            };
+            assert_eq!(table(&again), table(&automaton));
+            assert_eq!(
+                (again.initial, again.acceptance),
+                (automaton.initial, automaton.acceptance)
+            );
+        }
+    }
+}
+
+#[test]
+fn plain_text_keeps_the_language() {
+    let mut rng = Rng::with_seed(2);
+    for acceptance in acceptances() {
+        for _ in 0..10 {
+            let automaton = arbitrary::automaton(&mut rng, 4, acceptance.clone(), MarksOn::States);
+            let text = to_plain(&automaton).unwrap();
+            let again = one(&text);
+            for word in (0..10).map(|_| arbitrary::lasso(&mut rng, &automaton.alphabet, 3)) {
+                assert_eq!(
+                    accepts(&again, &word).unwrap().is_some(),
+                    accepts(&automaton, &word).unwrap().is_some(),
+                    "{text}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn plain_text_refuses_what_it_cannot_say() {
+    for (acceptance, edges) in
+        [("Inf(0)", "[t] 0 [t] 0 {0}"), ("Inf(0) & Inf(1) | Fin(0) & Fin(1)", "")]
+    {
+        let automaton =
+            one(&format!("HOA: v1 Acceptance: 2 {acceptance} --BODY-- State: 0 {edges} --END--"));
+        assert!(to_plain(&automaton).unwrap_err().message().contains("cannot express"));
+    }
+}
+
+pub(super) const ODD_NAMES: [&str; 20] = [
+    "<script>",
+    "a_b%",
+    "\"",
+    "\\",
+    "#",
+    "a b",
+    "a-",
+    "->",
+    "*",
+    "start:",
+    "musts",
+    "1",
+    "true",
+    "Gp",
+    "cycle",
+    "ω",
+    "हिन्दी",
+    "line\nbreak",
+    "“curly”",
+    "--BODY--",
+];
+
+#[test]
+fn odd_names_survive() {
+    let names = ODD_NAMES.map(String::from).to_vec();
+    for alphabet in [Alphabet::Named(names.clone()), Alphabet::Propositions(names.clone())] {
+        let mut builder = Builder::new(alphabet.clone(), Acceptance::streett(0));
+        builder.name = Some(names.concat());
+        builder.add_initial(State(0));
+        for (at, name) in names.iter().enumerate() {
+            builder.name_state(State::new(at), name.clone());
+            builder.add_edge(
+                State::new(at),
+                &alphabet.label_of(&Letter::numbered(at)),
+                State::new(at),
+                &Marks::default(),
+            );
+        }
+        let automaton = builder.finish();
+        assert_eq!(one(&to_plain(&automaton).unwrap()), automaton);
+        assert_eq!(one(&to_hoa(&automaton).unwrap()), *with_propositions(&automaton).unwrap());
+    }
+}
+
+#[test]
+fn a_label_with_too_many_cubes_goes_through_aliases() {
+    let odd_count = (0..30).map(|at| Label::literal(at, true)).fold(Label::none(), |odd, next| {
+        odd.and_not(&next).unwrap().or(&next.and_not(&odd).unwrap()).unwrap()
+    });
+    let alphabet = Alphabet::Propositions((0..30).map(|at| format!("p{at}")).collect());
+    assert!(write_label(&odd_count, &alphabet).ends_with('…'));
+    let mut builder = Builder::new(alphabet, Acceptance::buchi());
+    builder.add_edge(State(0), &odd_count, State(0), &Marks::default());
+    let text = to_hoa(&builder.finish()).unwrap();
+    assert!(text.len() < 4000);
+    assert_eq!(one(&text).labels, [odd_count]);
+}
+
+#[test]
+fn properties_are_true() {
+    let properties = |text: &str| {
+        let hoa = to_hoa(&one(text)).unwrap();
+        hoa.lines()
+            .find_map(|line| line.strip_prefix("properties: trans-labels explicit-labels "))
+            .unwrap()
+            .to_string()
+    };
+    assert_eq!(properties(HOA), "state-acc");
+    assert_eq!(properties(DSTAR), "state-acc colored deterministic complete");
+    // The valuations that are no letter have no edge.
+    assert_eq!(properties("start: q\nq a b -> q"), "state-acc deterministic");
+}
