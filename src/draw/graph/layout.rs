@@ -53,7 +53,8 @@ fn patterns(states: usize, room: Size) -> Vec<Vec<Point>> {
     if states >= 3 {
         // A corner on the left, then a flat side or a corner on top.
         patterns.push(ring(states, 0.0));
-        patterns.push(ring(states, if states % 2 == 0 { 0.5 / states as f32 } else { 0.25 }));
+        patterns
+            .push(ring(states, if states.is_multiple_of(2) { 0.5 / states as f32 } else { 0.25 }));
     }
     if states >= 4 {
         let turn = if states % 2 == 1 { 0.5 / (states - 1) as f32 } else { 0.25 };

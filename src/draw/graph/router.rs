@@ -166,10 +166,10 @@ impl Router<'_> {
         course.cost = f32::INFINITY;
         let is_edge = course.ends[0] != course.ends[1];
         for choice in 0..if is_edge { BENDS.len() } else { SIDES } {
-            let (curve, mut cost) = if is_edge {
+            let (curve, mut cost) = if let Some(&bend) = BENDS.get(choice).filter(|_| is_edge) {
                 let ideal = if course.has_opposite { BEND_OF_OPPOSITES } else { 0.0 };
-                let off = (BENDS[choice] - ideal).abs();
-                (edge(from, to, BENDS[choice]), 0.4 * off + off.min(4.0))
+                let off = (bend - ideal).abs();
+                (edge(from, to, bend), 0.4 * off + off.min(4.0))
             } else {
                 self.on_side(course, choice)
             };

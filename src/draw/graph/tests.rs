@@ -6,7 +6,8 @@ use crate::{ErrorKind, Limits};
 const PANEL: Size = size(300.0, 280.0);
 
 fn random(states: usize, density: f64, seed: u64) -> Automaton {
-    random_streett(&Recipe { states, pairs: 2, density, seed, named: seed % 2 == 0 }).unwrap()
+    random_streett(&Recipe { states, pairs: 2, density, seed, named: seed.is_multiple_of(2) })
+        .unwrap()
 }
 
 fn graph(automaton: &Automaton) -> Graph {
