@@ -1,4 +1,4 @@
-//! Commands and flags. They are a contract: tests/compatibility.rs holds them to it.
+//! Commands and flags. They are a contract: tests/cli/compatibility.rs holds them to it.
 
 use crate::limits::Limits;
 use crate::tree::{Indices, Naming, Options, Switch, Switches};
@@ -13,6 +13,7 @@ Examples:
   musts trace input.hoa --word 'p; !p' --phases
   musts accepts input.hoa --word 'p; cycle{!p; p}'
   musts compare input.hoa parity.hoa
+  musts refute input.hoa --as-printed c3
 
 Files are HOA, plain text, DSTAR, BA or GFF. A missing FILE, or -, is standard input.
 Exit codes: 0 done or yes, 1 no, 2 bad input or usage, 3 a limit was reached.";
@@ -56,6 +57,11 @@ pub enum Command {
   musts compare input.hoa mine.hoa
   musts determinize input.hoa | musts compare input.hoa")]
     Compare(Compare),
+    /// Find a word that a reading of the paper gets wrong (exit 1), or that there is none (exit 0)
+    #[command(after_help = "Examples:
+  musts refute input.hoa --as-printed c3
+  musts refute input.hoa --as-printed c1,c4 --shrink")]
+    Refute(Refute),
     /// Write a completion script for a shell
     #[command(after_help = "Example:
   source <(musts completions bash)")]
@@ -163,6 +169,17 @@ pub struct Compare {
     /// The second automaton [default: standard input]
     #[arg(value_hint = ValueHint::FilePath)]
     pub right: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Refute {
+    #[command(flatten)]
+    pub source: Source,
+    /// Cut the automaton down while it still fails, and write it in HOA after the word
+    #[arg(long)]
+    pub shrink: bool,
+    #[command(flatten)]
+    pub construction: ConstructionFlags,
 }
 
 #[derive(Args)]

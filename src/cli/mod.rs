@@ -41,6 +41,7 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Outcome {
         Command::Accepts(command) => questions::accepts(&command, limits, out),
         Command::Its(command) => its::run(&command, limits, out),
         Command::Compare(command) => questions::compare(&command, limits, out),
+        Command::Refute(command) => questions::refute(&command, limits, out),
         Command::Completions { shell } => {
             // The generator panics if its writer fails.
             let mut script = Vec::new();

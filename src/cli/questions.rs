@@ -1,13 +1,16 @@
 //! The commands that answer yes or no.
 
-use super::arguments::{Accepts, Compare};
+use super::arguments::{Accepts, Compare, Refute};
 use super::failure::{Failure, ignore_closed_pipe};
 use super::input::{file, load};
 use super::progress::with_progress;
-use super::{Outcome, say};
+use super::{Outcome, say, warn};
 use crate::api::{self, Difference, Run, Side};
+use crate::automaton::Automaton;
+use crate::error::Result;
+use crate::format::{to_hoa, write_word};
 use crate::limits::Limits;
-use crate::verify::compare_with_progress;
+use crate::verify::{self, Refutation, compare_with_progress};
 use std::io::{self, Write};
 
 /// The exit code carries the answer, so the work goes on if nobody reads the line.
@@ -79,4 +82,42 @@ pub fn compare(command: &Compare, limits: &Limits, out: &mut impl Write) -> Outc
         answer(out, &line)?;
     }
     Ok(all_equivalent)
+}
+
+pub fn refute(command: &Refute, limits: &Limits, out: &mut impl Write) -> Outcome {
+    let mut all_right = true;
+    for input in load(command.source.file.as_deref(), limits)? {
+        let found =
+            wrong_word(command, &input.automaton, limits).map_err(|error| input.failure(error))?;
+        all_right &= found.is_none();
+        answer(
+            out,
+            found.as_deref().unwrap_or("none: there is no word that this reading gets wrong"),
+        )?;
+    }
+    Ok(all_right)
+}
+
+fn wrong_word(command: &Refute, input: &Automaton, limits: &Limits) -> Result<Option<String>> {
+    let options = command.construction.options();
+    let lines = |found: &Refutation, automaton: &Automaton| {
+        let (right, wrong) =
+            if found.input_accepts { ("accepts", "rejects") } else { ("rejects", "accepts") };
+        let word = write_word(&found.word, &automaton.alphabet);
+        format!("{word}\nthe input {right} it, and this reading {wrong} it")
+    };
+    if !command.shrink {
+        let found = with_progress(|progress| verify::refute(input, options, limits, progress))?;
+        return Ok(found.map(|found| lines(&found, input)));
+    }
+    let Some(shrunk) = with_progress(|progress| verify::shrink(input, options, limits, progress))?
+    else {
+        return Ok(None);
+    };
+    warn(
+        (!shrunk.is_minimal)
+            .then_some("a limit was met while shrinking, so a smaller automaton may fail too"),
+    );
+    let automaton = to_hoa(&shrunk.automaton)?;
+    Ok(Some(format!("{}\n{}", lines(&shrunk.refutation, &shrunk.automaton), automaton.trim_end())))
 }

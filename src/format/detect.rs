@@ -1,5 +1,6 @@
 //! Recognises a format from the content.
 
+use super::scanner::{Comments, Scanner};
 use super::{ba, plain};
 use crate::error::{Error, Result};
 
@@ -18,13 +19,10 @@ pub fn detect(text: &str) -> Format {
     let text = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
     let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
     let is_hoa = |line: &str| line.starts_with("HOA:") || line.starts_with("--BODY--");
-    if starts_dstar(text) {
+    let after_comments = Scanner::new(text, Comments::Nested).rest();
+    if starts_dstar(after_comments) {
         Format::Dstar
-    } else if text.starts_with("/*")
-        || text.starts_with("//")
-        || text.starts_with("--ABORT--")
-        || lines().any(is_hoa)
-    {
+    } else if text.starts_with("/*") || text.starts_with("--ABORT--") || lines().any(is_hoa) {
         Format::Hoa
     } else if text.starts_with('<') && !lines().take(2).any(ba::is_typical) {
         Format::Gff

@@ -46,21 +46,17 @@ pub fn read(text: &str, limits: &Limits) -> Result<Vec<Automaton>> {
 fn read_stream(text: &str, limits: &Limits, labels: &mut Labels) -> Result<Vec<Automaton>> {
     let scanner = &mut Scanner::new(text, Comments::Nested);
     let (mut automata, mut states) = (Vec::new(), 0usize);
+    let may_abort = text.contains("ABORT");
     while !scanner.at_end() {
-        let start = scanner.offset();
-        let read = if detect::starts_dstar(scanner.rest()) { dstar::read } else { hoa::read };
-        match read(scanner, limits, labels) {
-            Ok(automaton) => {
-                // A header alone can claim a million states, and a small file can repeat it.
-                states += automaton.state_count();
-                scanner
-                    .locate(start, limits.check_input_states(states.saturating_sub(text.len())))?;
-                automata.push(automaton);
-            }
-            // No rule takes this token, so reading always stops in front of it.
-            Err(_) if hoa::eat_marker(scanner, "ABORT") => {}
-            Err(error) => return Err(error),
+        let (start, is_dstar) = (scanner.offset(), detect::starts_dstar(scanner.rest()));
+        if may_abort && !is_dstar && hoa::skip_aborted(scanner) {
+            continue;
         }
+        let automaton = if is_dstar { dstar::read } else { hoa::read }(scanner, limits, labels)?;
+        // A header alone can claim a million states, and a small file can repeat it.
+        states += automaton.state_count();
+        scanner.locate(start, limits.check_input_states(states.saturating_sub(text.len())))?;
+        automata.push(automaton);
     }
     if automata.is_empty() {
         return Err(Error::input("the input holds no automaton, only comments or aborted ones"));

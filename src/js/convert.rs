@@ -8,7 +8,16 @@ use wasm_bindgen::prelude::*;
 
 /// An `Error` named `MustsError`, with the kind and the place as properties.
 pub fn thrown(error: Error) -> JsValue {
-    let thrown = js_sys::Error::new(&error.to_string());
+    const OPTIONS: [(&str, &str); 4] = [
+        ("--max-states", "maxStates"),
+        ("--max-input-bytes", "maxInputBytes"),
+        ("--max-input-states", "maxInputStates"),
+        ("--max-pairs", "maxPairs"),
+    ];
+    let message = OPTIONS
+        .iter()
+        .fold(error.to_string(), |message, (flag, option)| message.replace(flag, option));
+    let thrown = js_sys::Error::new(&message);
     thrown.set_name("MustsError");
     let kind = if error.kind() == ErrorKind::Limit { "limit" } else { "input" };
     let (line, column) =

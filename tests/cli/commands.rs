@@ -114,10 +114,24 @@ fn figures_are_documents_that_carry_the_warning() {
 
 #[test]
 fn help_has_examples_and_shells_have_completions() {
-    for command in ["", "determinize", "trace", "accepts", "its", "compare"] {
+    for command in ["", "determinize", "trace", "accepts", "its", "compare", "refute"] {
         assert!(musts(&format!("{command} --help"), "").out.contains("Examples:\n  musts "));
     }
     for shell in ["bash", "zsh", "fish"] {
         assert!(musts(&format!("completions {shell}"), "").out.contains("as-printed"));
     }
+}
+
+#[test]
+fn a_shrunk_counterexample_still_fails() {
+    let ran = musts("refute counterexamples/c3.hoa --as-printed c3 --shrink", "");
+    let [word, _, automaton] = ran.out.splitn(3, '\n').collect::<Vec<_>>()[..] else {
+        panic!("{ran:?}")
+    };
+    let verdict =
+        |automaton: &str| musts(&format!("accepts --word '{word}'"), automaton).code.unwrap();
+    assert_eq!(
+        verdict(automaton) + verdict(&musts("determinize --as-printed c3", automaton).out),
+        1
+    );
 }

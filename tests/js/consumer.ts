@@ -45,7 +45,7 @@ for (const exported of [asPrinted.toHoa(), asPrinted.toDot(), new Stepper(automa
 const misplaced: Partial<MustsError> = { name: "MustsError", kind: "input", line: 2, column: 1 };
 assert.throws(() => parse("start: q0\nq0 a q1"), misplaced);
 assert.throws(() => stepper.read("a c"), { ...misplaced, line: 1, column: 3 });
-assert.throws(() => determinize(automaton, { maxStates: 1 }), { kind: "limit" });
+assert.throws(() => determinize(automaton, { maxStates: 1 }), { kind: "limit", message: /maxStates/ });
 // @ts-expect-error: the option is misspelt
 assert.throws(() => determinize(automaton, { compliment: true }), TypeError);
 // @ts-expect-error: there is no such output

@@ -52,6 +52,8 @@ fn deep_nesting() {
     let automaton: Automaton = "props: p\nstart: q".parse().unwrap();
     assert_limit(musts::accepts(&automaton, &nested("p"), &Limits::default()), "nested more than");
     let comments = format!("{}{}", "/*".repeat(200_000), " */".repeat(200_000));
+    let comments =
+        comments + &"HOA: v1 States: 2000000 Acceptance: 0 t --BODY-- --ABORT--".repeat(20_000);
     let negations = hoa("Acceptance: 0 t", &format!("[{}t] 0", "!".repeat(200_000)));
     assert_eq!((comments + &negations).parse::<Automaton>().unwrap().edge_count(), 1);
 }

@@ -1,6 +1,7 @@
 //! The library through its public functions. These tests run natively and in Chromium, where
 //! numbers have 32 bits and the stack has 1 MB.
 
+mod acceptance;
 mod construction;
 mod limits;
 

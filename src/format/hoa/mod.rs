@@ -26,8 +26,26 @@ pub(super) fn read(
     body::read(scanner, builder, range, grammar)
 }
 
+/// Passes over the next automaton if it ends in `--ABORT--`. Whatever it held is then no error.
+pub(super) fn skip_aborted(scanner: &mut Scanner) -> bool {
+    let mut ahead = scanner.clone();
+    ahead.eat("HOA:");
+    while !eat_marker(&mut ahead, "ABORT") {
+        // A scanner rests on a comment only if that is never closed.
+        let ends = eat_marker(&mut ahead, "END") || ahead.eat_any(&["HOA:", "/*"]);
+        let Some(next) = ahead.peek().filter(|_| !ends) else { return false };
+        match ahead.string() {
+            Ok(None) => ahead.advance(next.len_utf8()),
+            Ok(Some(_)) => {}
+            Err(_) => return false,
+        }
+    }
+    *scanner = ahead;
+    true
+}
+
 /// Takes `--NAME--`, also when a word processor has joined its hyphens into dashes.
-pub(super) fn eat_marker(scanner: &mut Scanner, name: &str) -> bool {
+fn eat_marker(scanner: &mut Scanner, name: &str) -> bool {
     fn after_dashes(text: &str) -> Option<&str> {
         text.strip_prefix("--").or_else(|| {
             let rest = text.strip_prefix(&DASHES[1..])?;
