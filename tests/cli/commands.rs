@@ -108,7 +108,7 @@ fn figures_are_documents_that_carry_the_warning() {
         ("trace --word b --format json", "{\"version\":1"),
     ] {
         let ran = musts(&format!("{command} formats/finitely-many-a.ba --as-printed c4"), "");
-        assert!(ran.out.contains(start) && ran.out.contains("printed (c4)"), "{command}: {ran:?}");
+        assert!(ran.out.contains(start) && ran.out.contains("(c4):"), "{command}: {ran:?}");
     }
 }
 

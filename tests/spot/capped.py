@@ -21,7 +21,12 @@ def _cap(seconds: int) -> None:
 
 def command(arguments: list[str], stdin: str, seconds: int) -> subprocess.CompletedProcess[str]:
     return subprocess.run(
-        arguments, input=stdin, capture_output=True, text=True, preexec_fn=lambda: _cap(seconds)
+        arguments,
+        check=False,
+        input=stdin,
+        capture_output=True,
+        text=True,
+        preexec_fn=lambda: _cap(seconds),
     )
 
 
@@ -52,5 +57,5 @@ def _attempt(work: Callable[[], T]) -> tuple[T | None, str | None]:
         return work(), None
     except MemoryError:
         return None, None
-    except Exception:
+    except Exception:  # noqa: BLE001 (the parent raises it again)
         return None, traceback.format_exc()
