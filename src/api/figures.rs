@@ -8,6 +8,7 @@ use crate::draw::scene::{Scene, size};
 use crate::draw::svg::to_svg;
 use crate::draw::tikz::to_tikz;
 use crate::error::{Error, Result};
+use crate::format::write_formula;
 
 pub(crate) fn with_caption(scene: Scene, caption: Option<&str>) -> Scene {
     caption.into_iter().fold(scene, captioned)
@@ -33,6 +34,8 @@ impl Automaton {
 
     pub(crate) fn scene(&self) -> Result<Scene> {
         let scene = graph_scene(&Graph::of(self, StateMarks::All)?, size(800.0, 480.0));
-        Ok(with_caption(scene, self.name()))
+        let formula = write_formula(&self.acceptance.formula);
+        let acceptance = format!("{}: {formula}", self.acceptance.name().unwrap_or("Acceptance"));
+        Ok(with_caption(captioned(scene, &acceptance), self.name()))
     }
 }

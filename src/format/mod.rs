@@ -16,7 +16,7 @@ mod word;
 
 pub use detect::{Format, detect};
 pub use encoding::{clean, decode, encoding_warning};
-pub use hoa::{to_hoa, to_hoa_with_warning, write_hoa};
+pub use hoa::{to_hoa, to_hoa_with_warning, write_formula, write_hoa};
 pub use letters::{read_label, write_label, write_letter};
 pub use plain::to_plain;
 pub use propositions::{over_alphabet, with_propositions};

@@ -78,8 +78,7 @@ fn write_header(automaton: &Automaton, warning: Option<&str>, out: &mut Vec<u8>)
     if let Some(name) = acceptance.name() {
         write!(out, "\nacc-name: {name}")?;
     }
-    write!(out, "\nAcceptance: {} ", acceptance.sets)?;
-    write_formula(&acceptance.formula, out)?;
+    write!(out, "\nAcceptance: {} {}", acceptance.sets, write_formula(&acceptance.formula))?;
     writeln!(out, "\nproperties: {}", properties(automaton).join(" "))
 }
 
@@ -105,22 +104,23 @@ fn properties(automaton: &Automaton) -> Vec<&'static str> {
     properties.into_iter().filter_map(|(name, holds)| holds.then_some(name)).collect()
 }
 
-fn write_formula(formula: &Formula, out: &mut Vec<u8>) -> io::Result<()> {
+/// An acceptance formula as HOA spells it.
+pub fn write_formula(formula: &Formula) -> String {
     let set = |set: &MarkSet| format!("({}{})", if set.negated { "!" } else { "" }, set.number);
     let (parts, operator) = match formula {
-        Formula::Constant(value) => return out.write_all(if *value { b"t" } else { b"f" }),
-        Formula::Inf(inner) => return write!(out, "Inf{}", set(inner)),
-        Formula::Fin(inner) => return write!(out, "Fin{}", set(inner)),
+        Formula::Constant(value) => return if *value { "t" } else { "f" }.into(),
+        Formula::Inf(inner) => return format!("Inf{}", set(inner)),
+        Formula::Fin(inner) => return format!("Fin{}", set(inner)),
         Formula::And(parts) => (parts, " & "),
         Formula::Or(parts) => (parts, " | "),
     };
-    for (at, part) in parts.iter().enumerate() {
-        let compound = matches!(part, Formula::And(_) | Formula::Or(_));
-        out.extend(if at > 0 { operator } else { "" }.bytes().chain(compound.then_some(b'(')));
-        write_formula(part, out)?;
-        out.extend(compound.then_some(b')'));
+    let mut written = Vec::new();
+    for part in parts {
+        let (text, is_compound) =
+            (write_formula(part), matches!(part, Formula::And(_) | Formula::Or(_)));
+        written.push(if is_compound { format!("({text})") } else { text });
     }
-    Ok(())
+    written.join(operator)
 }
 
 /// A disjunction of cubes while that is short. Otherwise each node of the decision diagram becomes
