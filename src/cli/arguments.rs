@@ -1,5 +1,6 @@
 //! Commands and flags. They are a contract: tests/cli/compatibility.rs holds them to it.
 
+use crate::determinize::Technique;
 use crate::limits::Limits;
 use crate::tree::{Indices, Naming, Options, Switch, Switches};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -79,6 +80,10 @@ pub struct Determinize {
     /// Build the smallest parity automaton that can be found quickly
     #[arg(long)]
     pub compact: bool,
+    /// Unstable: techniques of compact mode to turn off, for tests and measurements
+    #[arg(long, hide = true, requires = "compact", value_delimiter = ',', value_parser =
+        PossibleValuesParser::new(Technique::ALL.map(|(_, name)| name)).try_map(|name| name.parse::<Technique>()))]
+    pub unstable_without: Vec<Technique>,
     /// Accept exactly the words that the input rejects
     #[arg(long)]
     pub complement: bool,

@@ -7,7 +7,7 @@ use super::input::{Input, load};
 use super::progress::with_progress;
 use super::{Outcome, say, warn};
 use crate::automaton::Automaton;
-use crate::determinize::{Output, Settings, determinize};
+use crate::determinize::{Output, Settings, Techniques, compact, determinize};
 use crate::draw::dot::write_dot;
 use crate::error::Result;
 use crate::format::{with_propositions, write_hoa};
@@ -62,7 +62,10 @@ fn build(command: &Determinize, input: &Input, settings: &Settings) -> Result<Au
         AutomatonFormat::Hoa => with_propositions(&input.automaton)?,
         _ => Cow::Borrowed(&input.automaton),
     };
-    let result = with_progress(|progress| determinize(&automaton, settings, progress))?;
+    let result = with_progress(|progress| match &command.unstable_without[..] {
+        [] => determinize(&automaton, settings, progress),
+        off => compact(&automaton, settings, Techniques::all_but(off), progress),
+    })?;
     if command.stats {
         say(stats(input, &result, start.elapsed()));
     }

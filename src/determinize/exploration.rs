@@ -1,8 +1,9 @@
 //! Breadth-first search through the forests that the step function reaches.
 
-use super::classes::Classes;
+use super::labels::Labels;
 use super::parity::OldestChange;
 use super::store::Store;
+use super::successors::Successors;
 use crate::automaton::{Acceptance, Automaton, Edge, Label, Marks, MarksId, Set, State};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
@@ -21,7 +22,7 @@ pub struct Progress {
 }
 
 /// Steps between two reports of progress.
-const REPORT_EVERY: usize = 4096;
+pub(super) const REPORT_EVERY: usize = 4096;
 /// Memory for trees and caches that each allowed state brings. It stops a run whose trees are huge.
 const BYTES_PER_STATE: usize = 384;
 const LEAST_BYTES: usize = 256 << 20;
@@ -43,8 +44,7 @@ impl<S: Set> Exploration<S> {
         progress: &mut dyn FnMut(Progress),
     ) -> Result<Self> {
         let form = Rc::clone(construction.form());
-        let input = &form.automaton;
-        let (mut store, mut classes) = (Store::new(), Classes::<S>::default());
+        let (mut store, mut successors) = (Store::new(), Successors::new(&form.automaton));
         let (mut edge_starts, mut edges, mut row) = (vec![0], Vec::new(), Vec::new());
         let (mut bytes, mut ranks) = (Vec::new(), Vec::new());
         let mut source = construction.first_forest();
@@ -58,18 +58,14 @@ impl<S: Set> Exploration<S> {
             limits.check_states(store.len())?;
             construction.decode(store.get(State::new(explored)), &mut source);
             row.clear();
-            for class in classes.of(input, &construction.live_states(&source))?.iter() {
-                let successors = |states: &S| {
-                    let each =
-                        states.iter().map(|state| class.successors::<S>(input, State::new(state)));
-                    each.fold(S::default(), |union, next| union.union(&next))
-                };
+            let live = construction.live_states(&source);
+            for class in successors.classes(&live)?.iter() {
                 target
                     .iter_mut()
                     .zip(&source)
                     .for_each(|(target, source)| target.copy_from(source));
                 let mut oldest = OldestChange::default();
-                construction.step(&mut target, successors, &mut oldest)?;
+                construction.step(&mut target, successors.on(&live, class), &mut oldest)?;
                 construction.encode(&target, &mut bytes, &mut ranks);
                 let marks = match construction.labelling() {
                     Labelling::Names => MarksId::default(),
@@ -81,14 +77,15 @@ impl<S: Set> Exploration<S> {
                     progress(Progress { found: store.len(), explored });
                 }
             }
-            join_parallel_edges(&mut row, &mut classes, &mut edges)?;
+            join_parallel_edges(&mut row, &mut successors.labels, &mut edges)?;
             edge_starts.push(edges.len() as u32);
             explored += 1;
             limits.check_edges(edges.len())?;
             let its = (0..source.len()).map(|tree| construction.its(tree).bytes()).sum::<usize>();
-            check_memory(store.bytes() + classes.bytes() + its, limits)?;
+            check_memory(store.bytes() + successors.bytes() + its, limits)?;
         }
-        Ok(Exploration { construction, store, edge_starts, edges, labels: classes.into_labels() })
+        let labels = successors.labels.used_by(&mut edges);
+        Ok(Exploration { construction, store, edge_starts, edges, labels })
     }
 
     pub(super) fn into_automaton(
@@ -114,22 +111,18 @@ impl<S: Set> Exploration<S> {
 }
 
 /// Appends the edges of `row` to `edges`, one for each target and marks.
-fn join_parallel_edges<S: Set>(
-    row: &mut [Edge],
-    classes: &mut Classes<S>,
-    edges: &mut Vec<Edge>,
-) -> Result<()> {
+fn join_parallel_edges(row: &mut [Edge], labels: &mut Labels, edges: &mut Vec<Edge>) -> Result<()> {
     row.sort_by_key(|edge| (edge.to, edge.marks));
     for parallel in row.chunk_by(|a, b| (a.to, a.marks) == (b.to, b.marks)) {
         let label = parallel[1..]
             .iter()
-            .try_fold(parallel[0].label, |union, edge| classes.union(union, edge.label))?;
+            .try_fold(parallel[0].label, |union, edge| labels.union(union, edge.label))?;
         edges.push(Edge { label, ..parallel[0] });
     }
     Ok(())
 }
 
-fn check_memory(bytes: usize, limits: &Limits) -> Result<()> {
+pub(super) fn check_memory(bytes: usize, limits: &Limits) -> Result<()> {
     let most = limits.states.saturating_mul(BYTES_PER_STATE).max(LEAST_BYTES);
     if bytes > most {
         let megabytes = most >> 20;

@@ -1,13 +1,17 @@
 //! Exploration of all reachable trees, to a Rabin or a parity automaton.
 
 mod classes;
+mod compact;
 mod exploration;
+mod labels;
 mod parity;
 mod rabin;
 mod store;
+mod successors;
 #[cfg(test)]
 mod tests;
 
+pub use compact::{Technique, Techniques, compact};
 pub use exploration::{Exploration, Progress};
 
 use crate::automaton::{Automaton, Bits, Set, StreettForm};
@@ -52,10 +56,8 @@ pub fn determinize(
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Automaton> {
     let as_printed = settings.options.as_printed;
-    if settings.output == Output::Compact && settings.options != Options::default() {
-        return Err(Error::input(
-            "compact mode chooses its own construction, so indices, naming and as-printed do not apply",
-        ));
+    if settings.output == Output::Compact {
+        return compact(input, settings, Techniques::ALL, progress);
     }
     if settings.output == Output::Parity
         && (as_printed.has(Switch::C6) || as_printed.has(Switch::NoRedOnRename))
@@ -77,14 +79,12 @@ fn build<S: Set>(
     settings: &Settings,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Automaton> {
-    let labelling = match settings.output {
-        Output::Rabin => Labelling::Names,
-        Output::Parity | Output::Compact => Labelling::Ranks,
-    };
+    let labelling =
+        if settings.output == Output::Rabin { Labelling::Names } else { Labelling::Ranks };
     let construction = Construction::<S>::new(form, settings.options).labelled_by(labelling);
     let exploration = Exploration::run(construction, &settings.limits, progress)?;
-    match settings.output {
-        Output::Rabin => Ok(rabin::automaton(exploration, settings.complement)),
-        Output::Parity | Output::Compact => Ok(parity::automaton(exploration, settings.complement)),
+    match labelling {
+        Labelling::Names => Ok(rabin::automaton(exploration, settings.complement)),
+        Labelling::Ranks => Ok(parity::automaton(exploration, settings.complement)),
     }
 }

@@ -1,9 +1,9 @@
 //! Parity acceptance from ranks by age: the oldest node that is removed or turns green decides.
 
 use super::Exploration;
-use crate::automaton::{Acceptance, Automaton, Marks, MarksId, ParityKind, Set};
+use crate::automaton::{Acceptance, Automaton, Edge, Marks, MarksId, ParityKind, Set};
 use crate::tree::{Event, NodeRef, Observer, Phase, Tree};
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// Watches a step for its priority. Descendants are younger than their ancestors, so the nodes
 /// that go with a removed or a green one never decide.
@@ -36,11 +36,18 @@ impl<S: Set> Observer<S> for OldestChange {
     }
 }
 
-/// Min even, with the priorities in use renumbered from 0 or 1 and neighbours of equal parity merged.
 pub fn automaton<S: Set>(mut exploration: Exploration<S>, complement: bool) -> Automaton {
-    let mut used = BTreeSet::new();
-    used.extend(exploration.edges.iter().map(|edge| edge.marks.0));
-    let used = Vec::from_iter(used);
+    let (acceptance, mark_sets) = renumber(&mut exploration.edges, complement);
+    let state_marks = vec![MarksId::default(); exploration.store.len()];
+    exploration.into_automaton(acceptance, state_marks, mark_sets)
+}
+
+/// Turns the priorities that `edges` hold into marks for min even acceptance. Those in use are
+/// renumbered from 0 or 1, and neighbours of equal parity are merged.
+pub fn renumber(edges: &mut [Edge], complement: bool) -> (Acceptance, Vec<Marks>) {
+    let used: FxHashSet<u32> = edges.iter().map(|edge| edge.marks.0).collect();
+    let mut used = Vec::from_iter(used);
+    used.sort_unstable();
     let mut last = 0;
     let renumber = |priority: &u32| {
         let rejects = (priority % 2 == 1) != complement;
@@ -48,17 +55,11 @@ pub fn automaton<S: Set>(mut exploration: Exploration<S>, complement: bool) -> A
         last
     };
     let renumbered: Vec<u32> = used.iter().map(renumber).collect();
-    for edge in &mut exploration.edges {
+    for edge in edges {
         // Mark set 0 is the empty one, so priority p is mark set p + 1.
         edge.marks = MarksId(renumbered[used.partition_point(|&other| other < edge.marks.0)] + 1);
     }
-    let mark_sets = [Marks::default()]
-        .into_iter()
-        .chain((0..=last).map(|priority| Marks::from_iter([priority])));
-    let state_marks = vec![MarksId::default(); exploration.store.len()];
-    exploration.into_automaton(
-        Acceptance::parity(ParityKind::MinEven, last + 1),
-        state_marks,
-        mark_sets.collect(),
-    )
+    let singletons = (0..=last).map(|priority| Marks::from_iter([priority]));
+    let mark_sets = [Marks::default()].into_iter().chain(singletons).collect();
+    (Acceptance::parity(ParityKind::MinEven, last + 1), mark_sets)
 }

@@ -160,7 +160,7 @@ fn rank_by_age<S: Set>(forest: &Forest<S>, ranks: &mut Vec<u32>) {
 
 /// Seven bits to a byte, lowest first.
 #[inline]
-fn put(bytes: &mut Vec<u8>, mut number: u64) {
+pub fn put(bytes: &mut Vec<u8>, mut number: u64) {
     while number >= 0x80 {
         bytes.push(number as u8 | 0x80);
         number >>= 7;
@@ -168,8 +168,9 @@ fn put(bytes: &mut Vec<u8>, mut number: u64) {
     bytes.push(number as u8);
 }
 
+/// The inverse of [`put`].
 #[inline]
-fn take(bytes: &mut &[u8]) -> u64 {
+pub fn take(bytes: &mut &[u8]) -> u64 {
     let (mut number, mut shift) = (0, 0);
     while let Some((&byte, rest)) = bytes.split_first() {
         *bytes = rest;

@@ -4,19 +4,26 @@ use super::{Bucket, Forest, Identity, Index, Name, Node, Tree};
 use crate::automaton::{Bits, Set};
 use serde::{Deserialize, Serialize};
 
+/// One of the six parts of a step, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Phase {
+    /// Every set of states is replaced by its successors.
     Subset,
+    /// States that visited B move on to the next index, and those that visited G start again.
     Expand,
+    /// A state that siblings share stays in one of them.
     HorizontalMerge,
+    /// A node whose children all have index 0 loses them and turns green.
     VerticalMerge,
+    /// Each leaf is extended until its Mini is empty.
     Grow,
+    /// New nodes get names, and grafted ones are renamed.
     Name,
 }
 
 impl Phase {
-    pub const ALL: [Phase; 6] = [
+    pub(crate) const ALL: [Phase; 6] = [
         Self::Subset,
         Self::Expand,
         Self::HorizontalMerge,
@@ -25,7 +32,7 @@ impl Phase {
         Self::Name,
     ];
 
-    pub fn title(self) -> &'static str {
+    pub(crate) fn title(self) -> &'static str {
         ["Subset", "Expand", "Horizontal merge", "Vertical merge", "Grow", "Name"][self as usize]
     }
 }

@@ -15,7 +15,7 @@ mod sketch;
 #[cfg(test)]
 mod tests;
 
-pub use codec::Labelling;
+pub use codec::{Labelling, put, take};
 pub use construction::Construction;
 pub use event::{Event, Log, Logged, NodeRef, Observer, Phase};
 pub use invariants::{Invariant, Violation};

@@ -48,11 +48,15 @@ impl Index {
     }
 }
 
+/// What the last step did to a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Colour {
+    /// It was made or renamed.
     Red,
+    /// Nothing that counts for acceptance.
     Yellow,
+    /// All its runs have met their obligations.
     Green,
 }
 

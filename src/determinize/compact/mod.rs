@@ -1,0 +1,74 @@
+//! Compact mode: a small parity automaton for the same language, whose states need not be the
+//! paper's trees.
+//!
+//! | Stage | Modules |
+//! |---|---|
+//! | Choice of construction | `routes` |
+//! | Before | `input`, `condition`, `cycles`, `deterministic` |
+//! | During | `regions`, `tree`, `step`, `explore`, with `simulation` and `universal` |
+//! | After | `reduce`, which runs `priorities`, `skip`, `languages` and `merge` |
+
+mod condition;
+mod cycles;
+mod deterministic;
+mod explore;
+mod graph;
+mod input;
+mod languages;
+mod merge;
+mod parity;
+mod partition;
+mod priorities;
+mod product;
+mod reduce;
+mod regions;
+mod routes;
+mod simulation;
+mod skip;
+mod step;
+mod technique;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod universal;
+mod work;
+
+pub use technique::{Technique, Techniques};
+
+use super::{Output, Progress, Settings, determinize};
+use crate::automaton::Automaton;
+use crate::error::{Error, Result};
+use crate::tree::Options;
+use parity::Parity;
+use reduce::{finish, reduce};
+use routes::smallest;
+use work::Work;
+
+/// As [`determinize`] with [`Output::Compact`], using only `techniques`.
+pub fn compact(
+    automaton: &Automaton,
+    settings: &Settings,
+    techniques: Techniques,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Automaton> {
+    if settings.options != Options::default() {
+        return Err(Error::input(
+            "compact mode chooses its own construction, so indices, naming and as-printed do not apply",
+        ));
+    }
+    let work = &mut Work::new(&settings.limits);
+    let mut parity = if techniques.has(Technique::Regions) {
+        smallest(automaton, techniques, &settings.limits, progress, work)?
+    } else {
+        let plain = Settings { output: Output::Parity, complement: false, ..*settings };
+        let mut parity = Parity::from_automaton(&determinize(automaton, &plain, progress)?, work);
+        reduce(&mut parity, &automaton.alphabet, techniques, work);
+        parity
+    };
+    settings.limits.check_states(parity.state_count())?;
+    if settings.complement {
+        parity = parity.complemented();
+    }
+    finish(&mut parity, techniques, work);
+    Ok(parity.into_automaton(automaton, work))
+}

@@ -1,0 +1,56 @@
+//! The labels that every part of compact mode shares, and the bound on its effort. Effort is
+//! counted in steps, each about a look at one arc, so the result is the same on every machine.
+
+use crate::determinize::labels::Labels;
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+
+/// Steps for each state that the limits allow. Only the construction itself can run out of these.
+const STEPS_PER_STATE: u64 = 1024;
+const LEAST_STEPS: u64 = 1 << 28;
+
+pub struct Work {
+    pub labels: Labels,
+    steps: u64,
+    most_steps: u64,
+}
+
+impl Work {
+    pub fn new(limits: &Limits) -> Self {
+        let allowed = (limits.states.min(u32::MAX as usize) as u64) * STEPS_PER_STATE;
+        Work { labels: Labels::default(), steps: 0, most_steps: allowed.max(LEAST_STEPS) }
+    }
+
+    pub fn spent(&self) -> u64 {
+        self.steps + self.labels.effort()
+    }
+
+    pub fn steps_left(&self) -> u64 {
+        self.most_steps.saturating_sub(self.spent())
+    }
+
+    #[inline]
+    pub fn spend(&mut self, steps: usize) -> Result<()> {
+        self.steps += steps as u64;
+        if self.spent() > self.most_steps {
+            return Err(Error::limit(
+                "the construction takes too many steps; raise the limit with --max-states",
+            ));
+        }
+        Ok(())
+    }
+
+    /// Runs a task that the result can do without, on `steps` of its own. It gives nothing if it
+    /// runs out of them or reaches another limit.
+    pub fn attempt<T>(
+        &mut self,
+        steps: u64,
+        task: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Option<T> {
+        let (start, most_steps) = (self.spent(), self.most_steps);
+        self.most_steps = start + steps;
+        let result = task(self);
+        self.most_steps = most_steps + (self.spent() - start);
+        result.ok()
+    }
+}
