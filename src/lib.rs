@@ -41,6 +41,7 @@
     allow(dead_code, unused_imports)
 )]
 #![forbid(unsafe_code)]
+#![warn(missing_docs)]
 
 mod error;
 mod limits;

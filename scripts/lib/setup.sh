@@ -29,17 +29,17 @@ require() {
     debian_packages "${@:2}"
 }
 
-compiler_tools=(cargo rustc rustdoc rustfmt cargo-fmt cargo-clippy clippy-driver)
-
 # Debian's rustc-web ships the standard library's source but no wasm32 build of it, so this compiles
 # one into a private sysroot. It needs nothing but Debian's packages and crates.io.
 use_debian_compiler() {
     debian_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
     # Links put Debian's compiler ahead of rustup's without moving the rest of /usr/bin up PATH.
     local tool
-    for tool in "${compiler_tools[@]}"; do
+    for tool in cargo rustc rustdoc rustfmt cargo-fmt cargo-clippy clippy-driver; do
         [[ -L $cache/bin/$tool ]] || ln -s "/usr/bin/$tool" "$cache/bin/$tool"
     done
+    # rustc asks for its WebAssembly linker by this name.
+    [[ -L $cache/bin/rust-lld ]] || ln -s /usr/bin/lld-22 "$cache/bin/rust-lld"
     hash -r
     if [[ $(cat "$cache/sysroot/built-by" 2>/dev/null) != "$(rustc --version)" ]]; then
         say "Compiling the standard library for WebAssembly (once, about 2 minutes)"
