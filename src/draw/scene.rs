@@ -1,9 +1,11 @@
 //! Positioned shapes. The page and every exported figure are rendered from these.
 
+use serde::{Deserialize, Serialize};
+
 /// The size of ordinary text, in scene units. One unit is one CSS pixel at natural size.
 pub const TEXT: f32 = 14.0;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Point {
     pub x: f32,
     pub y: f32,
@@ -13,7 +15,7 @@ pub const fn point(x: f32, y: f32) -> Point {
     Point { x, y }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Size {
     pub width: f32,
     pub height: f32,
@@ -24,7 +26,7 @@ pub const fn size(width: f32, height: f32) -> Size {
 }
 
 /// A colour by its role, so that the page can follow the theme.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Ink {
     Paper,
     Text,
@@ -47,7 +49,7 @@ pub enum Ink {
     Series(u8),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Paint {
     pub fill: Option<Ink>,
     pub stroke: Option<Ink>,
@@ -73,7 +75,7 @@ impl Paint {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Segment {
     Move(Point),
     Line(Point),
@@ -82,7 +84,7 @@ pub enum Segment {
     Close,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Anchor {
     Start,
     Middle,
@@ -90,7 +92,7 @@ pub enum Anchor {
 }
 
 /// One line of text, centred vertically on `at`. It may be anything that a user typed.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Text {
     pub at: Point,
     pub text: String,
@@ -146,7 +148,7 @@ pub fn text_width(text: &str) -> f32 {
     text.chars().map(ems).sum::<f32>() * TEXT
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
     /// With a large enough `radius` this is a pill or a circle.
     Box {
@@ -163,7 +165,7 @@ pub enum Shape {
 }
 
 /// Something that several panels show, so that pointing at it in one lights it in all.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Topic {
     State(usize),
     /// All the edges from one state to another.
@@ -195,7 +197,7 @@ pub enum Topic {
 }
 
 /// Shapes that move together. Their coordinates are relative to `at`.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Item {
     /// Unique in a scene, and the same for the same thing in the next: the page animates by it.
     pub key: String,
@@ -218,7 +220,7 @@ impl Item {
 }
 
 /// A picture from the origin to `size`, with y growing downwards. Later items lie on top.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scene {
     pub size: Size,
     pub items: Vec<Item>,

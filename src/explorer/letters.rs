@@ -1,0 +1,73 @@
+//! The letters that are offered as buttons.
+
+use super::Document;
+use crate::automaton::{Bits, Label, Letter, Set};
+use crate::format::{write_label, write_letter};
+use std::rc::Rc;
+
+/// Three propositions.
+const MOST_VALUATIONS: usize = 8;
+const MOST_CLASSES: usize = 32;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Key {
+    pub letter: Letter,
+    /// The letter as it stands in a word.
+    pub written: String,
+    /// The letter, or the class of letters that it stands for.
+    pub caption: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Keypad {
+    pub keys: Vec<Key>,
+    /// Whether the keys stand for classes, so that single propositions need their own switches.
+    pub by_class: bool,
+}
+
+impl Document {
+    /// Every letter if they are named or few, and otherwise one from each class that the edges out
+    /// of `live` tell apart. Past a few dozen classes, one letter for each of the first labels.
+    pub fn keypad(&self, live: &Bits) -> Rc<Keypad> {
+        let automaton = &self.form.automaton;
+        let alphabet = &automaton.alphabet;
+        let most = if alphabet.is_named() { usize::MAX } else { MOST_VALUATIONS };
+        let letters = alphabet.letters(most);
+        let labels = if letters.is_some() { Bits::default() } else { automaton.labels_from(live) };
+        let key = |letter: Letter, class: Option<&Label>| {
+            let written = write_letter(&letter, alphabet);
+            let caption =
+                class.map_or_else(|| written.clone(), |class| write_label(class, alphabet));
+            Key { letter, written, caption }
+        };
+        let build = |labels: &Bits| {
+            if let Some(letters) = letters {
+                return Keypad {
+                    keys: letters.into_iter().map(|letter| key(letter, None)).collect(),
+                    by_class: false,
+                };
+            }
+            let labels = || labels.iter().map(|label| &automaton.labels[label]);
+            let classes = alphabet.classes_up_to(labels(), MOST_CLASSES);
+            let classes =
+                classes.unwrap_or_else(|_| labels().take(MOST_CLASSES).cloned().collect());
+            let keys = classes.iter().map(|class| key(alphabet.representative(class), Some(class)));
+            Keypad { keys: keys.collect(), by_class: true }
+        };
+        Rc::clone(
+            self.keypads
+                .borrow_mut()
+                .entry(labels)
+                .or_insert_with_key(|labels| Rc::new(build(labels))),
+        )
+    }
+}
+
+impl Keypad {
+    /// The letter that a key on the keyboard reads: the one of that name, or else the digit's.
+    pub fn typed(&self, key: &str) -> Option<&Letter> {
+        let by_name = self.keys.iter().find(|candidate| candidate.written == key);
+        let by_digit = || self.keys.get(key.parse::<usize>().ok()?.checked_sub(1)?);
+        by_name.or_else(by_digit).map(|key| &key.letter)
+    }
+}

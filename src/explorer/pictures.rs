@@ -1,0 +1,231 @@
+//! The scenes that the explorer shows of its current state.
+
+use super::explain::{Narrator, list, nothing_happens, set, state_set};
+use super::{Explorer, Frame, Grain, Moment, Panel, Trace, View};
+use crate::automaton::{Bits, Set, State};
+use crate::draw::graph::{Light, lit};
+use crate::draw::its::{ItsFigure, depth_that_fits, paths_in_use};
+use crate::draw::scene::{Scene, Topic};
+use crate::draw::tree::{TreeFigure, node_key};
+use crate::error::Result;
+use crate::format::write_letter;
+use crate::tree::{Bucket, Event, Identity, Index, Phase, Standing};
+use rustc_hash::FxHashMap;
+
+const ITS_WIDTH: f32 = 316.0;
+const ITS_ROWS: usize = 11;
+const MOST_FLIGHTS: usize = 12;
+
+/// Something that travels across the tree when a step is shown.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Flight {
+    pub text: String,
+    /// The keys of items. With no target it goes down to the shelf.
+    pub from: String,
+    pub to: Option<String>,
+}
+
+impl Explorer {
+    /// Calls `draw` with the way that the screen draws the forests of `trace`.
+    pub fn with_figure<T>(
+        &self,
+        trace: &Trace,
+        marked: &[(usize, Identity)],
+        draw: impl FnOnce(TreeFigure) -> T,
+    ) -> T {
+        let construction = trace.construction();
+        let figure = TreeFigure::new(&construction, &self.document.captions);
+        draw(TreeFigure {
+            labels: self.screen.labels,
+            folded: self.screen.folded,
+            marked,
+            ..figure
+        })
+    }
+
+    pub fn tree_scene(&self, trace: &Trace, frame: &Frame) -> Scene {
+        self.with_figure(trace, &self.marked(frame), |figure| figure.scene(&frame.forest))
+    }
+
+    /// The nodes to ring: those asked about, or of the latest event, and the selected one.
+    fn marked(&self, frame: &Frame) -> Vec<(usize, Identity)> {
+        let practice = &self.practice;
+        if let Some(question) = practice.question.as_ref().filter(|_| !practice.checked) {
+            return Vec::from_iter(question.node);
+        }
+        let shows_selection = self.screen.view == View::Debug || self.screen.panel() == Panel::Node;
+        let mut marked = Vec::from_iter(self.screen.selected.filter(|_| shows_selection));
+        let latest = &frame.log[frame.cursor.latest_events(self.player.grain, &frame.log)];
+        for logged in latest.iter().filter(|_| self.player.grain == Grain::Event) {
+            let node = match logged.event {
+                Event::Moved { .. } | Event::Removed { .. } => continue,
+                Event::Done { to, .. } | Event::Reset { to, .. } | Event::Merged { to, .. } => to,
+                Event::Green { node, .. } | Event::Grown { leaf: node, .. } => node,
+                Event::Grafted { head: node, .. } | Event::Named { first: node, .. } => node,
+            };
+            marked.push((logged.tree, node.identity));
+        }
+        marked
+    }
+
+    pub fn flights(&self, trace: &Trace, frame: &Frame) -> Vec<Flight> {
+        let latest = &frame.log[frame.cursor.latest_events(self.player.grain, &frame.log)];
+        let flights = latest.iter().filter(|_| self.player.stepped_ahead).filter_map(|logged| {
+            let key = |node: &crate::tree::NodeRef| node_key(logged.tree, node.identity);
+            match &logged.event {
+                Event::Done { from, to, states }
+                | Event::Reset { from, to, states }
+                | Event::Merged { from, to, states } => {
+                    let text = list(states.iter().map(|state| &self.document.captions[state]));
+                    Some(Flight { text, from: key(from), to: Some(key(to)) })
+                }
+                Event::Grafted { head, .. } => {
+                    let bucket =
+                        Bucket::of(head.name?, trace.construction().bucket_size(logged.tree));
+                    Some(Flight { text: format!("bucket {}", bucket.0), from: key(head), to: None })
+                }
+                _ => None,
+            }
+        });
+        flights.take(MOST_FLIGHTS).collect()
+    }
+
+    /// What has just happened, for the line under a tree.
+    pub fn caption(&self, trace: &Trace, frame: &Frame) -> String {
+        let Some(letter) =
+            frame.cursor.letters.checked_sub(1).and_then(|last| self.word.letter(last))
+        else {
+            return match frame.forest.iter().any(|tree| tree.root().is_some()) {
+                true => "The first tree: a root with the initial states, fully grown. Press a letter, or → to follow the word.".into(),
+                false => "There is no initial state, so the tree is empty.".into(),
+            };
+        };
+        let narrator = Narrator {
+            construction: &trace.construction(),
+            captions: &self.document.captions,
+            frame,
+        };
+        if self.player.grain == Grain::Letter && frame.cursor.moment.is_none() {
+            return format!(
+                "After {}: {}",
+                write_letter(letter, &self.document.input().alphabet),
+                narrator.summary()
+            );
+        }
+        let Moment { phase, event } = frame.cursor.reached();
+        let has_no_such_event =
+            event.is_some_and(|event| event >= super::cursor::events_of(&frame.log, phase).len());
+        let sentence = match &frame.log[frame.cursor.latest_events(self.player.grain, &frame.log)] {
+            [] => nothing_happens(phase).into(),
+            _ if has_no_such_event => "Nothing more happens in this phase.".into(),
+            [only] => narrator.sentence(only),
+            [first, rest @ ..] => {
+                format!("{} (And {} more.)", narrator.sentence(first), rest.len())
+            }
+        };
+        format!("{}: {sentence}", Phase::title(phase))
+    }
+
+    /// The input with its live states lit. Its lit edges are the accepting run on the word if
+    /// `shows_run` and there is one, and otherwise those that the last letter took.
+    pub fn input_scene(&self, shows_run: bool) -> Result<Scene> {
+        let (automaton, construction) = (&self.document.form.automaton, self.trace.construction());
+        let graph = self.document.graph().as_ref().map_err(Clone::clone)?;
+        let (live, before): (Bits, Bits) = (
+            construction.live_states(&self.frame.forest),
+            construction.live_states(&self.frame.before),
+        );
+        drop(construction);
+        let mut edges = FxHashMap::default();
+        if let Some(run) = self.accepting_run().filter(|_| shows_run) {
+            let states: Vec<&State> =
+                run.prefix.iter().chain(&run.cycle).chain(run.cycle.first()).collect();
+            for (at, step) in states.windows(2).enumerate() {
+                edges.insert(
+                    (step[0].index(), step[1].index()),
+                    if at < run.prefix.len() { Light::Passed } else { Light::On },
+                );
+            }
+        } else if let Some(letter) =
+            self.cursor().letters.checked_sub(1).and_then(|last| self.word.letter(last))
+        {
+            for from in before.iter() {
+                edges.extend(
+                    automaton
+                        .edges_on(State::new(from), letter)
+                        .map(|edge| ((from, edge.to.index()), Light::On)),
+                );
+            }
+        }
+        Ok(lit(graph, &|topic| match *topic {
+            Topic::State(state) if live.contains(state) => Light::On,
+            Topic::Edge(from, to) => edges.get(&(from, to)).copied().unwrap_or(Light::Off),
+            _ => Light::Off,
+        }))
+    }
+
+    pub fn accepting_run(&self) -> Option<&crate::analysis::Run> {
+        self.verdict()?.run.as_ref().ok()?.as_ref()
+    }
+
+    /// The tree whose ITS is shown.
+    pub fn its_tree(&self) -> usize {
+        self.screen.its_tree.min(self.frame.forest.len() - 1)
+    }
+
+    /// The first levels and the paths in use start unfolded, and a click on a path reverses that.
+    pub fn its_scene(&self) -> Scene {
+        let (tree, mut construction) = (self.its_tree(), self.trace.construction_mut());
+        let its = construction.its_mut(tree);
+        let (in_use, depth) =
+            (paths_in_use(&self.frame.forest[tree]), depth_that_fits(its, ITS_ROWS));
+        let unfolded = |path: &[u32]| {
+            (path.len() < depth || in_use.contains(path))
+                != self.screen.its_toggled.iter().any(|other| other == path)
+        };
+        ItsFigure {
+            tree,
+            captions: &self.document.captions,
+            in_use: &in_use,
+            unfolded: &unfolded,
+            width: ITS_WIDTH,
+        }
+        .scene(its)
+    }
+
+    /// A heading for the chosen path of the ITS, and why each index is or is not a child of it.
+    pub fn its_reasons(&self) -> (String, Vec<(Index, String)>) {
+        let mut construction = self.trace.construction_mut();
+        let its = construction.its_mut(self.its_tree());
+        let known = its.indices().count() as u32;
+        let indices: Vec<Index> = self
+            .screen
+            .its_path
+            .iter()
+            .filter(|index| (1..=known).contains(index))
+            .map(|&index| Index(index))
+            .collect();
+        let path = its.walk(indices.iter().copied());
+        let adds = |index| {
+            state_set(&its.pair(index).b.difference(its.watched(path)), &self.document.captions)
+        };
+        let reason = |index| match its.standing(path, index) {
+            Standing::InMini => format!("is a child: it adds {}", adds(index)),
+            Standing::Covered if indices.contains(&index) => "is covered: it is on the path".into(),
+            Standing::Covered => format!("is covered: B({index}) adds no state"),
+            Standing::NotMinimal(other) => {
+                format!("is not minimal: it adds {}, and {other} only {}", adds(index), adds(other))
+            }
+            Standing::LostTie(other) => format!("lost a tie to {other}: both add {}", adds(index)),
+        };
+        let place = if indices.is_empty() {
+            "the root".into()
+        } else {
+            format!("the path {}", list(&indices))
+        };
+        (
+            format!("Under {place}, Mini is {}", set(its.mini(path))),
+            its.indices().map(|index| (index, reason(index))).collect(),
+        )
+    }
+}
