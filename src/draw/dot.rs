@@ -1,7 +1,8 @@
 //! An automaton in Graphviz's DOT language, of any size.
 
 use super::graph::{StateMarks, arrows_from};
-use crate::automaton::{Automaton, Formula, MarkSet};
+use crate::automaton::Automaton;
+use crate::format::write_formula;
 use std::io::{self, Write};
 
 /// The figure's label holds the automaton's name, its acceptance and then `note`.
@@ -11,7 +12,8 @@ pub fn write_dot(
     out: &mut impl Write,
 ) -> io::Result<()> {
     let acceptance = automaton.acceptance.name();
-    let acceptance = acceptance.map_or_else(|| formula(&automaton.acceptance.formula), Into::into);
+    let acceptance =
+        acceptance.map_or_else(|| write_formula(&automaton.acceptance.formula), Into::into);
     let heading: Vec<&str> =
         [automaton.name(), Some(&acceptance), note].into_iter().flatten().collect();
     writeln!(
@@ -36,18 +38,6 @@ pub fn write_dot(
         }
     }
     writeln!(out, "}}")
-}
-
-fn formula(whole: &Formula) -> String {
-    let set = |set: &MarkSet| format!("({}{})", if set.negated { "!" } else { "" }, set.number);
-    let joined = |parts: &[Formula], by| parts.iter().map(formula).collect::<Vec<_>>().join(by);
-    match whole {
-        Formula::Constant(value) => value.to_string(),
-        Formula::Inf(inner) => format!("Inf{}", set(inner)),
-        Formula::Fin(inner) => format!("Fin{}", set(inner)),
-        Formula::And(parts) => joined(parts, " & "),
-        Formula::Or(parts) => format!("({})", joined(parts, " | ")),
-    }
 }
 
 fn quoted(text: &str) -> String {

@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 import signal
 import sys
 from collections import Counter
@@ -18,6 +19,7 @@ from inputs import Case
 
 SWITCHES = ["c1", "c2", "c3", "c4", "c5", "c6"]
 CASES = 200
+ROUNDS = 100
 LIMIT = ["--max-states", "5000"]
 CAPPED = (3, -signal.SIGKILL, -signal.SIGXCPU)
 
@@ -25,8 +27,8 @@ CAPPED = (3, -signal.SIGKILL, -signal.SIGXCPU)
 class Outcome(Enum):
     WORD = "both differ"
     NONE = "both equal"
-    # Under C2 a word can be wrong although the printed automaton is infinite.
-    WORD_ONLY = "word, but no automaton for Spot"
+    # Spot cannot read the printed automaton, which is infinite or has too many sets.
+    WORD_ONLY = "word confirmed on its trace"
     LIMIT = "limit"
     WRONG = "wrong"
 
@@ -47,6 +49,32 @@ def spots_opinion(source: str, printed: str, word: str | None) -> tuple[bool, bo
         raise
 
 
+def check_word(musts: str, switch: str, case: Case, word: str) -> Outcome:
+    """Holds Spot's verdict on the input against the one that the printed trees spell out."""
+    prefix, cycle = (re.findall(r"!?p", part) for part in word.split("cycle"))
+    arguments = ["trace", "--as-printed", switch, "--word", "; ".join(prefix + cycle * ROUNDS)]
+    trees = capped.command([musts, *arguments], case.text, SECONDS).stdout.splitlines()
+    trees = trees[len(prefix) :]
+    starts = trees[:: len(cycle)]
+    lasso = spot.parse_word(word).as_automaton()
+    right = capped.call(lambda: bool(oracle.parse(case.text).intersects(lasso)), SECONDS)
+    if right is None or len(starts) <= ROUNDS or starts[-1] not in starts[:-1]:
+        return Outcome.LIMIT
+    loop = trees[starts.index(starts[-1]) * len(cycle) :]
+    nodes = [re.findall(r"(\d+):\d+\{[^}]*\}([RYG])", tree) for tree in loop]
+    green = {name for tree in nodes for name, colour in tree if colour == "G"}
+    red = {name for tree in nodes for name, colour in tree if colour == "R"}
+    lasting = set.intersection(*({name for name, _ in tree} for tree in nodes)) - red
+    # With the sets exchanged, any name that is never green and does not last accepts. The trees do
+    # not tell how many names there are, so only those up to the highest in the trace are tried.
+    highest = max(map(int, re.findall(r"(\d+):", " ".join(trees))), default=1)
+    unused = {str(name) for name in range(1, highest + 1)} - green - lasting
+    if switch == "c6" and not unused:
+        return Outcome.LIMIT
+    printed = bool(unused if switch == "c6" else green & lasting)
+    return Outcome.WORD_ONLY if printed != right else Outcome.WRONG
+
+
 def check(musts: str, switch: str, case: Case) -> Outcome:
     refuted, printed = (
         capped.command([musts, command, "--as-printed", switch, *LIMIT], case.text, SECONDS)
@@ -61,7 +89,7 @@ def check(musts: str, switch: str, case: Case) -> Outcome:
     if printed.returncode == 0:
         opinion = capped.call(lambda: spots_opinion(case.text, printed.stdout, word), SECONDS)
     if opinion is None:
-        return Outcome.WORD_ONLY if word else Outcome.LIMIT
+        return check_word(musts, switch, case, word) if word else Outcome.LIMIT
     differ, word_shows_it = opinion
     if word:
         return Outcome.WORD if word_shows_it else Outcome.WRONG
@@ -70,7 +98,7 @@ def check(musts: str, switch: str, case: Case) -> Outcome:
 
 def passes(counts: Counter[Outcome]) -> bool:
     """Both answers have to occur, or a `refute` that always gave one of them would pass."""
-    decided = counts[Outcome.WORD] + counts[Outcome.NONE]
+    decided = counts[Outcome.WORD] + counts[Outcome.NONE] + counts[Outcome.WORD_ONLY]
     both_occur = counts[Outcome.WORD] > 0 and counts[Outcome.NONE] > 0
     return counts[Outcome.WRONG] == 0 and both_occur and decided >= 0.9 * CASES
 
