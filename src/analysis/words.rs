@@ -32,8 +32,9 @@ pub fn common_word(left: &Automaton, right: &Automaton, limits: &Limits) -> Resu
     }
     // The right side's acceptance sets are numbered after the left's.
     let shift = left.acceptance.sets;
-    let (mut letters, mut shared_letters, mut joint_marks) =
-        (Vec::new(), FxHashMap::default(), FxHashMap::default());
+    let mut shared =
+        SharedLetters { left, right, limits, letters: Vec::new(), known: FxHashMap::default() };
+    let mut joint_marks = FxHashMap::default();
     let initial = left
         .initial
         .iter()
@@ -43,15 +44,7 @@ pub fn common_word(left: &Automaton, right: &Automaton, limits: &Limits) -> Resu
         let state_marks = (left.state_marks[here.index()], right.state_marks[there.index()]);
         for ours in left.edges_from(here) {
             for theirs in right.edges_from(there) {
-                let labels = (ours.label, theirs.label);
-                if !shared_letters.contains_key(&labels) {
-                    let both = left.label(ours.label).and(right.label(theirs.label))?;
-                    let number = (!both.is_empty()).then_some(letters.len() as u32);
-                    letters.extend(number.map(|_| left.alphabet.representative(&both)));
-                    shared_letters.insert(labels, number);
-                    limits.check_edges(shared_letters.len())?;
-                }
-                let Some(letter) = shared_letters[&labels] else { continue };
+                let Some(letter) = shared.letter(ours.label, theirs.label)? else { continue };
                 let marks = *joint_marks
                     .entry((state_marks, ours.marks, theirs.marks))
                     .or_insert_with(|| {
@@ -74,8 +67,31 @@ pub fn common_word(left: &Automaton, right: &Automaton, limits: &Limits) -> Resu
         _ => atom.clone(),
     });
     let formula = Formula::all([left.acceptance.formula.clone(), theirs]);
-    let word = word_of(&product, &formula, |letter| letters[letter as usize].clone())?;
+    let word = word_of(&product, &formula, |letter| shared.letters[letter as usize].clone())?;
     Ok(word.map(|word| shorten(word, &[left, right])))
+}
+
+/// A letter for each pair of labels that have one in common.
+struct SharedLetters<'a> {
+    left: &'a Automaton,
+    right: &'a Automaton,
+    limits: &'a Limits,
+    letters: Vec<Letter>,
+    known: FxHashMap<(LabelId, LabelId), Option<u32>>,
+}
+
+impl SharedLetters<'_> {
+    /// A position in `letters`.
+    fn letter(&mut self, ours: LabelId, theirs: LabelId) -> Result<Option<u32>> {
+        if let Some(&known) = self.known.get(&(ours, theirs)) {
+            return Ok(known);
+        }
+        let both = self.left.label(ours).and(self.right.label(theirs))?;
+        let position = (!both.is_empty()).then_some(self.letters.len() as u32);
+        self.letters.extend(position.map(|_| self.left.alphabet.representative(&both)));
+        self.known.insert((ours, theirs), position);
+        self.limits.check_edges(self.known.len()).map(|()| position)
+    }
 }
 
 fn word_of(

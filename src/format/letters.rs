@@ -11,9 +11,8 @@ use rustc_hash::FxHashMap;
 pub(super) const ARROWS: [&str; 9] = ["->", "-->", "–>", "—>", "−>", "→", "⟶", "=>", "\u{f0e0}"];
 
 fn is_name_character(character: char) -> bool {
-    let is_syntax = "→⟶\u{f0e0}¬∧∨∅".contains(character) || is_quote(character);
+    let is_syntax = "!&|~*()[]{},;:=^<>\\→⟶\u{f0e0}¬∧∨∅".contains(character) || is_quote(character);
     !(is_syntax || character.is_whitespace() || character.is_control())
-        && !"!&|~*()[]{},;:=^<>\\".contains(character)
 }
 
 /// The name that is next, bare or quoted. `#` can be part of one only where it starts no comment.

@@ -135,3 +135,18 @@ fn a_shrunk_counterexample_still_fails() {
         1
     );
 }
+
+#[cfg(unix)]
+#[test]
+fn the_manual_shows_what_the_commands_print() {
+    let manual = data("../../docs/cli.md");
+    let examples: Vec<&str> = manual.split("\n$ ").skip(1).collect();
+    assert!(!examples.is_empty());
+    for example in examples {
+        let (line, shown) = example.split("\n```").next().unwrap().split_once('\n').unwrap();
+        let script = format!("musts() {{ \"$MUSTS\" \"$@\"; }}; cd ../.. && {line}");
+        let mut shell = std::process::Command::new("sh");
+        let ran = crate::run(shell.args(["-c", &script]).env("MUSTS", crate::MUSTS), b"");
+        assert_eq!(ran.out.trim_end(), shown, "{line}");
+    }
+}

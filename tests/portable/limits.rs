@@ -83,6 +83,12 @@ fn a_formula_that_splits_exponentially() {
 }
 
 #[portable_test]
+fn a_long_formula_under_many_brackets() {
+    let formula = "(".repeat(9000) + &"Inf(0) & ".repeat(50_000) + "t" + &" & Inf(0))".repeat(9000);
+    assert_limit(hoa(&format!("Acceptance: 1 {formula}"), "").parse::<Automaton>(), "too long");
+}
+
+#[portable_test]
 fn a_label_that_explodes() {
     let label = joined(30, " | ", |at| format!("{at} & {}", at + 30));
     let text = hoa(&format!("{} Acceptance: 0 t", propositions(60)), &format!("[{label}] 0"));

@@ -111,7 +111,15 @@ pub fn set_number(scanner: &mut Scanner, count: u32) -> Result<u32> {
 }
 
 pub struct AcceptanceGrammar {
-    pub sets: u32,
+    sets: u32,
+    /// Flattening copies operands again at each bracket, which a hostile formula can make quadratic.
+    copies_left: usize,
+}
+
+impl AcceptanceGrammar {
+    pub fn new(sets: u32) -> Self {
+        AcceptanceGrammar { sets, copies_left: 20_000_000 }
+    }
 }
 
 impl Grammar for AcceptanceGrammar {
@@ -153,9 +161,15 @@ impl Grammar for AcceptanceGrammar {
             return Err(Error::limit(message));
         }
         let formulas = parts.map(|(formula, _)| formula);
-        Ok(match operator {
-            Operator::And => (Formula::all(formulas), depth),
-            Operator::Or => (Formula::any(formulas), depth),
-        })
+        let joined = match operator {
+            Operator::And => Formula::all(formulas),
+            Operator::Or => Formula::any(formulas),
+        };
+        if let Formula::And(operands) | Formula::Or(operands) = &joined {
+            let left = self.copies_left.checked_sub(operands.len());
+            self.copies_left =
+                left.ok_or_else(|| Error::limit("the acceptance formula is too long"))?;
+        }
+        Ok((joined, depth))
     }
 }

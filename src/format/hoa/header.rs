@@ -83,7 +83,7 @@ impl<'a> Header<'a> {
             "Alias" => read_alias(scanner, grammar).map(|()| false)?,
             "Acceptance" => {
                 let sets = acceptance_sets(scanner, 1)?;
-                let (formula, _) = boolean::parse(scanner, &mut AcceptanceGrammar { sets })?;
+                let (formula, _) = boolean::parse(scanner, &mut AcceptanceGrammar::new(sets))?;
                 self.acceptance.replace((sets, formula)).is_some()
             }
             "name" => {
