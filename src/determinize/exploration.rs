@@ -46,10 +46,10 @@ impl<S: Set> Exploration<S> {
         let form = Rc::clone(construction.form());
         let (mut store, mut successors) = (Store::new(), Successors::new(&form.automaton));
         let (mut edge_starts, mut edges, mut row) = (vec![0], Vec::new(), Vec::new());
-        let (mut bytes, mut ranks) = (Vec::new(), Vec::new());
+        let mut bytes = Vec::new();
         let mut source = construction.first_forest();
         let mut target: Forest<S> = source.clone();
-        construction.encode(&source, &mut bytes, &mut ranks);
+        construction.encode(&source, &mut bytes);
         store.intern(&bytes);
 
         let mut steps = 0;
@@ -59,14 +59,19 @@ impl<S: Set> Exploration<S> {
             construction.decode(store.get(State::new(explored)), &mut source);
             row.clear();
             let live = construction.live_states(&source);
-            for class in successors.classes(&live)?.iter() {
-                target
-                    .iter_mut()
-                    .zip(&source)
-                    .for_each(|(target, source)| target.copy_from(source));
+            let classes = successors.classes(&live)?;
+            for (at, class) in classes.iter().enumerate() {
+                if at + 1 == classes.len() {
+                    std::mem::swap(&mut source, &mut target);
+                } else {
+                    target
+                        .iter_mut()
+                        .zip(&source)
+                        .for_each(|(target, source)| target.copy_from(source));
+                }
                 let mut oldest = OldestChange::default();
                 construction.step(&mut target, successors.on(&live, class), &mut oldest)?;
-                construction.encode(&target, &mut bytes, &mut ranks);
+                construction.encode(&target, &mut bytes);
                 let marks = match construction.labelling() {
                     Labelling::Names => MarksId::default(),
                     Labelling::Ranks => MarksId(oldest.priority()),

@@ -55,10 +55,19 @@ pub fn determinize(
     settings: &Settings,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Automaton> {
-    let as_printed = settings.options.as_printed;
-    if settings.output == Output::Compact {
-        return compact(input, settings, Techniques::ALL, progress);
+    match settings.output {
+        Output::Compact => compact(input, settings, Techniques::ALL, progress),
+        Output::Rabin | Output::Parity => plain(input, settings, progress),
     }
+}
+
+/// A state for each of the paper's trees.
+pub fn plain(
+    input: &Automaton,
+    settings: &Settings,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Automaton> {
+    let as_printed = settings.options.as_printed;
     if settings.output == Output::Parity
         && (as_printed.has(Switch::C6) || as_printed.has(Switch::NoRedOnRename))
     {

@@ -23,6 +23,8 @@ impl OldestChange {
 }
 
 impl<S: Set> Observer<S> for OldestChange {
+    const WATCHES_CLOSELY: bool = false;
+
     #[inline]
     fn event(&mut self, _: Phase, _: usize, tree: &Tree<S>, event: Event<S>) {
         let rank = |node: NodeRef| node.identity.0 + 1;

@@ -7,6 +7,8 @@ use crate::error::Result;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
+const TABLES: usize = 256;
+
 pub struct Successors<'a, S> {
     input: &'a Automaton,
     /// Where each label of the input is in `labels`.
@@ -16,6 +18,9 @@ pub struct Successors<'a, S> {
     by_live_states: FxHashMap<S, Rc<[Class]>>,
     /// For each state that is live, its successors on the class being read.
     of_state: Vec<S>,
+    /// For a narrow input and the first classes, by their labels: the successors of each value of
+    /// each byte of a set. With these the subset phase has no branch to mispredict.
+    tables: Vec<Vec<[S; 256]>>,
     bytes: usize,
 }
 
@@ -29,6 +34,7 @@ impl<'a, S: Set> Successors<'a, S> {
             classes: Classes::default(),
             by_live_states: FxHashMap::default(),
             of_state: vec![S::default(); input.state_count()],
+            tables: vec![Vec::new(); if input.state_count() <= 64 { TABLES } else { 0 }],
             bytes: 0,
         }
     }
@@ -48,16 +54,37 @@ impl<'a, S: Set> Successors<'a, S> {
 
     /// The function from a subset of `live` to its successors on `class`.
     pub fn on(&mut self, live: &S, class: &Class) -> impl Fn(&S) -> S {
-        let Successors { input, numbers, of_state, .. } = self;
-        let targets = |state| {
+        let Successors { input, numbers, labels, of_state, tables, .. } = self;
+        let targets = |state, is_taken: &dyn Fn(LabelId) -> bool| {
             let edges = input.edges_from(State::new(state)).iter();
-            let taken = edges.filter(|edge| class.enables(numbers[edge.label.index()]));
-            taken.map(|edge| edge.to.index())
+            S::of(edges.filter(|edge| is_taken(edge.label)).map(|edge| edge.to.index()))
         };
-        live.iter().for_each(|state| of_state[state] = S::of(targets(state)));
-        |states| {
+        let table = tables.get_mut(class.label.index()).map(|table| {
+            if table.is_empty() {
+                // Live states treat all the letters of their class alike, so any one will do.
+                let letter = input.alphabet.representative(&labels[class.label]);
+                let is_taken = |label| input.label(label).contains(&letter);
+                (0..of_state.len()).for_each(|state| of_state[state] = targets(state, &is_taken));
+                table.extend(of_state.chunks(8).map(unions));
+            }
+            &table[..]
+        });
+        if table.is_none() {
+            let is_taken = |label: LabelId| class.enables(numbers[label.index()]);
+            live.iter().for_each(|state| of_state[state] = targets(state, &is_taken));
+        }
+        move |states| {
             let mut union = S::default();
-            states.iter().for_each(|state| union.union_with(&of_state[state]));
+            match table {
+                Some(table) => {
+                    let bytes = states.convert::<u64>().to_le_bytes();
+                    table
+                        .iter()
+                        .zip(bytes)
+                        .for_each(|(row, byte)| union.union_with(&row[byte as usize]));
+                }
+                None => states.iter().for_each(|state| union.union_with(&of_state[state])),
+            }
             union
         }
     }
@@ -66,4 +93,13 @@ impl<'a, S: Set> Successors<'a, S> {
     pub fn bytes(&self) -> usize {
         self.bytes + self.classes.bytes() + self.labels.bytes()
     }
+}
+
+/// For each byte, the union of the `sets` that its bits select.
+fn unions<S: Set>(sets: &[S]) -> [S; 256] {
+    let mut unions = std::array::from_fn(|_| S::default());
+    for byte in 1..1usize << sets.len() {
+        unions[byte] = S::union(&unions[byte & (byte - 1)], &sets[byte.trailing_zeros() as usize]);
+    }
+    unions
 }

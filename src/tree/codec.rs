@@ -3,8 +3,10 @@
 //!
 //! Nodes follow in preorder, each as its index with two bits of shape, then its name and colour or
 //! its rank. Only a leaf stores its states, since an inner node holds the union of its children's.
+//! With ranks, a chain that is just as Grow would make it is left out, but for its first rank.
 
-use super::{Colour, Construction, Forest, Identity, Index, Name, PathId, Slot, Tree};
+use super::bytes::{put, put_all, put_states, take, take_all, take_states};
+use super::{Colour, Construction, Forest, Identity, Index, Name, Node, PathId, Slot, Tree};
 use crate::automaton::Set;
 
 /// What tells the nodes of a stored tree apart.
@@ -18,39 +20,106 @@ pub enum Labelling {
 
 const HAS_CHILD: u64 = 2;
 const HAS_SIBLING: u64 = 1;
+const ROOT_FOLLOWS: u32 = u32::MAX;
+
+/// Buffers that outlive a call of [`Construction::encode`].
+#[derive(Clone, Debug, Default)]
+pub(super) struct Buffers {
+    /// The nodes of each tree in turn, in preorder, with where their bytes begin.
+    order: Vec<(Slot, u32)>,
+    /// For each age, the number of older nodes in the forest.
+    ranks: Vec<u32>,
+}
 
 impl<S: Set> Construction<S> {
     /// Replaces the contents of `bytes`. The forest of empty trees has no bytes.
-    pub fn encode(&self, forest: &Forest<S>, bytes: &mut Vec<u8>, ranks: &mut Vec<u32>) {
+    pub fn encode(&mut self, forest: &Forest<S>, bytes: &mut Vec<u8>) {
         bytes.clear();
-        if self.labelling == Labelling::Ranks {
-            rank_by_age(forest, ranks);
+        match self.labelling {
+            Labelling::Names => forest.iter().for_each(|tree| self.encode_names(tree, bytes)),
+            Labelling::Ranks => self.encode_ranks(forest, bytes),
         }
-        let mut new_before = 0;
-        for tree in forest {
-            let mut previous = 0;
-            for slot in tree.preorder() {
-                let node = &tree[slot];
-                let shape = node.first_child.map_or(0, |_| HAS_CHILD)
-                    | node.next_sibling.map_or(0, |_| HAS_SIBLING);
-                put(bytes, u64::from(node.index.0) << 2 | shape);
-                match self.labelling {
-                    Labelling::Names => {
-                        // Names mostly count up along a spine, which 0 stands for.
-                        let name = node.name.map_or(0, |name| u64::from(name.0));
-                        put(
-                            bytes,
-                            if name == previous + 1 { 0 } else { name * 3 } + node.colour as u64,
-                        );
-                        previous = name;
+    }
+
+    fn encode_names(&self, tree: &Tree<S>, bytes: &mut Vec<u8>) {
+        let mut previous = 0;
+        for node in tree.preorder().map(|slot| &tree[slot]) {
+            put(bytes, header(node, node.first_child.is_some()));
+            // Names mostly count up along a spine, which 0 stands for.
+            let name = node.name.map_or(0, |name| u64::from(name.0));
+            put(bytes, if name == previous + 1 { 0 } else { name * 3 } + node.colour as u64);
+            previous = name;
+            if node.first_child.is_none() {
+                put_states(bytes, &node.states, self.set_width());
+            }
+        }
+    }
+
+    fn encode_ranks(&mut self, forest: &Forest<S>, bytes: &mut Vec<u8>) {
+        let mut buffers = std::mem::take(&mut self.buffers);
+        self.rank_by_age(forest, &mut buffers);
+        let Buffers { order, ranks } = &mut buffers;
+        let (mut at, mut new_before, width) = (0, 0, self.set_width());
+        for (tree, its) in forest.iter().zip(&self.its).filter(|(tree, _)| tree.root().is_some()) {
+            let rank = |identity| ranks[age(tree, identity, new_before)];
+            loop {
+                let mut node = &tree[order[at].0];
+                order[at].1 = bytes.len() as u32;
+                if node.first_child.is_some() {
+                    put_all(bytes, [header(node, true), rank(node.identity).into()]);
+                } else {
+                    // A chain that is stored must look like one that was deferred.
+                    let (mut top, mut chain) = (at, node.deferred.map(rank));
+                    while let Some(parent) = node.parent.map(|parent| &tree[parent])
+                        && (parent.first_child, node.next_sibling) == (Some(order[top].0), None)
+                        && its.grown_index(parent.path) == Some(node.index)
+                        && chain.is_none_or(|first| first == rank(node.identity) + 1)
+                    {
+                        (top, chain, node) = (top - 1, Some(rank(node.identity)), parent);
                     }
-                    Labelling::Ranks => put(bytes, ranks[age(tree, slot, new_before)].into()),
+                    bytes.truncate(order[top].1 as usize);
+                    put_all(
+                        bytes,
+                        [
+                            header(node, false),
+                            rank(node.identity).into(),
+                            chain.unwrap_or(0).into(),
+                        ],
+                    );
+                    put_states(bytes, &node.states, width);
                 }
-                if node.first_child.is_none() {
-                    self.put_states(bytes, &node.states);
+                at += 1;
+                if order[at].1 == ROOT_FOLLOWS {
+                    break;
                 }
             }
             new_before += tree.made_in_step();
+        }
+        self.buffers = buffers;
+    }
+
+    /// Fills `buffers`, but for where the bytes begin.
+    #[inline(never)]
+    fn rank_by_age(&mut self, forest: &Forest<S>, Buffers { order, ranks }: &mut Buffers) {
+        order.clear();
+        ranks.clear();
+        let mut new_before = 0;
+        for (tree, its) in forest.iter().zip(&mut self.its) {
+            ranks.resize(tree.next_identity as usize + new_before, 0);
+            for slot in tree.preorder() {
+                let node = &tree[slot];
+                order.push((slot, if node.parent.is_none() { ROOT_FOLLOWS } else { 0 }));
+                ranks[age(tree, node.identity, new_before)] = 1;
+                if let Some(first) = node.deferred {
+                    ranks[age(tree, first, new_before)] = its.growth(node.path);
+                }
+            }
+            new_before += tree.made_in_step();
+        }
+        order.extend(order.first().copied());
+        let mut older = 0;
+        for rank in ranks {
+            (*rank, older) = (older, older + *rank);
         }
     }
 
@@ -61,23 +130,29 @@ impl<S: Set> Construction<S> {
             return;
         }
         for (number, tree) in forest.iter_mut().enumerate() {
-            self.decode_tree(&mut bytes, number, tree);
+            bytes = self.decode_tree(bytes, number, tree);
         }
         if self.labelling == Labelling::Ranks {
-            let nodes = forest.iter().map(Tree::stored).sum::<usize>();
-            forest.iter_mut().for_each(|tree| tree.next_identity = nodes as u32);
+            let nodes = forest.iter().map(|tree| tree.next_identity).sum();
+            forest.iter_mut().for_each(|tree| tree.next_identity = nodes);
         }
     }
 
-    fn decode_tree(&mut self, bytes: &mut &[u8], number: usize, tree: &mut Tree<S>) {
-        let (mut parent, mut previous) = (None::<Slot>, 0);
+    /// Gives the bytes that are left.
+    #[inline(never)]
+    fn decode_tree<'a>(
+        &mut self,
+        mut rest: &'a [u8],
+        number: usize,
+        tree: &mut Tree<S>,
+    ) -> &'a [u8] {
+        let (bytes, width, its) = (&mut rest, self.set_width(), &mut self.its[number]);
+        let (mut parent, mut left, mut previous) = (None::<Slot>, None, 0);
         loop {
-            let (header, label) = (take(bytes), take(bytes));
+            let [header, label] = take_all(bytes);
             let index = Index((header >> 2) as u32);
-            let path = self.its[number]
-                .extend(parent.map_or(PathId::ROOT, |parent| tree[parent].path), index);
-            let mut slot = tree.add(parent, index, path, S::default());
-            let node = &mut tree[slot];
+            let path = its.extend(parent.map_or(PathId::ROOT, |parent| tree[parent].path), index);
+            let mut node = Node::new(tree.reserve(1), index, path, S::default());
             // Until the step begins, this flag is free to say that a sibling is still to come.
             node.was_head = header & HAS_SIBLING != 0;
             match self.labelling {
@@ -90,17 +165,23 @@ impl<S: Set> Construction<S> {
                 Labelling::Ranks => node.identity = Identity(label as u32),
             }
             if header & HAS_CHILD != 0 {
-                parent = Some(slot);
+                (parent, left) = (Some(tree.insert([parent, left], node)), None);
                 continue;
             }
-            node.states = self.take_states(bytes);
+            if self.labelling == Labelling::Ranks {
+                // Rank 0 is a root's, so it is free to say that nothing grows here.
+                node.deferred = Some(Identity(take(bytes) as u32)).filter(|first| first.0 > 0);
+                tree.reserve(its.growth(path));
+            }
+            node.states = take_states(bytes, width);
             // Hand the states up from each subtree that this leaf completes.
+            let mut slot = tree.insert([parent, left], node);
             loop {
-                let Some(above) = tree[slot].parent else { return };
+                let Some(above) = tree[slot].parent else { return rest };
                 let states = tree[slot].states.clone();
                 tree[above].states.union_with(&states);
                 if tree[slot].was_head {
-                    parent = Some(above);
+                    (parent, left) = (Some(above), Some(slot));
                     break;
                 }
                 slot = above;
@@ -108,77 +189,23 @@ impl<S: Set> Construction<S> {
         }
     }
 
-    fn fits_a_word(&self) -> bool {
-        self.form().automaton.state_count() <= 64
-    }
-
-    /// A wide set is stored as the gaps between its members, since leaves are disjoint and so sparse.
-    fn put_states(&self, bytes: &mut Vec<u8>, states: &S) {
-        if self.fits_a_word() {
-            return put(bytes, states.convert());
-        }
-        let mut previous = 0;
-        for next in states.iter().map(|state| state as u64 + 1) {
-            put(bytes, next - previous);
-            previous = next;
-        }
-        put(bytes, 0);
-    }
-
-    fn take_states(&self, bytes: &mut &[u8]) -> S {
-        if self.fits_a_word() {
-            return take(bytes).convert();
-        }
-        let gaps = std::iter::repeat_with(|| take(bytes) as usize).take_while(|&gap| gap > 0);
-        S::of(gaps.scan(0, |next, gap| {
-            *next += gap;
-            Some(*next - 1)
-        }))
+    /// The bytes of a set, if it fits a word.
+    #[inline]
+    fn set_width(&self) -> Option<usize> {
+        Some(self.form().automaton.state_count().div_ceil(8)).filter(|&width| width <= 8)
     }
 }
 
 /// A node's place in the order of creation over the whole forest. Trees number their new nodes
 /// apart, so those of a later tree are moved past the `new_before` of the earlier ones.
-fn age<S: Set>(tree: &Tree<S>, node: Slot, new_before: usize) -> usize {
-    tree[node].identity.0 as usize + if tree.is_new(node) { new_before } else { 0 }
-}
-
-/// Fills `ranks` so that `ranks[age]` is the number of older nodes in the forest.
-fn rank_by_age<S: Set>(forest: &Forest<S>, ranks: &mut Vec<u32>) {
-    ranks.clear();
-    let mut new_before = 0;
-    for tree in forest {
-        ranks.resize(tree.next_identity as usize + new_before, 0);
-        tree.preorder().for_each(|node| ranks[age(tree, node, new_before)] = 1);
-        new_before += tree.made_in_step();
-    }
-    let mut older = 0;
-    for rank in ranks {
-        (*rank, older) = (older, older + *rank);
-    }
-}
-
-/// Seven bits to a byte, lowest first.
 #[inline]
-pub fn put(bytes: &mut Vec<u8>, mut number: u64) {
-    while number >= 0x80 {
-        bytes.push(number as u8 | 0x80);
-        number >>= 7;
-    }
-    bytes.push(number as u8);
+fn age<S: Set>(tree: &Tree<S>, node: Identity, new_before: usize) -> usize {
+    node.0 as usize + if tree.made_now(node) { new_before } else { 0 }
 }
 
-/// The inverse of [`put`].
 #[inline]
-pub fn take(bytes: &mut &[u8]) -> u64 {
-    let (mut number, mut shift) = (0, 0);
-    while let Some((&byte, rest)) = bytes.split_first() {
-        *bytes = rest;
-        number |= u64::from(byte & 0x7f) << shift;
-        shift += 7;
-        if byte < 0x80 {
-            break;
-        }
-    }
-    number
+fn header<S>(node: &Node<S>, has_child: bool) -> u64 {
+    let shape =
+        if has_child { HAS_CHILD } else { 0 } | node.next_sibling.map_or(0, |_| HAS_SIBLING);
+    u64::from(node.index.0) << 2 | shape
 }

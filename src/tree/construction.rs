@@ -1,5 +1,6 @@
 //! The step from one forest to the next (Procedure 3), for the explorer and for exploration alike.
 
+use super::codec::Buffers;
 use super::phases::{Rules, Scratch, Step};
 use super::{
     Forest, Index, Indices, Its, Labelling, Observer, Options, PathId, Phase, Switch, Tree,
@@ -18,6 +19,7 @@ pub struct Construction<S = Bits> {
     pub(super) its: Vec<Its<S>>,
     bucket_sizes: Vec<u32>,
     scratch: Scratch,
+    pub(super) buffers: Buffers,
 }
 
 impl<S: Set> Construction<S> {
@@ -32,6 +34,7 @@ impl<S: Set> Construction<S> {
             bucket_sizes: (0..form.conditions.len()).map(bucket_size).collect(),
             labelling: Labelling::Names,
             scratch: Scratch::default(),
+            buffers: Buffers::default(),
             options,
             form,
         }
@@ -48,7 +51,10 @@ impl<S: Set> Construction<S> {
         successors: impl Fn(&S) -> S,
         observer: &mut O,
     ) -> Result<()> {
-        forest.iter_mut().for_each(Tree::begin_step);
+        match self.labelling {
+            Labelling::Names => forest.iter_mut().for_each(Tree::begin_step),
+            Labelling::Ranks => forest.iter_mut().for_each(Tree::make_old),
+        }
         self.run(Phase::Subset, forest, observer, |step| step.subset(&successors));
         self.run(Phase::Expand, forest, observer, |step| step.expand());
         self.run(Phase::HorizontalMerge, forest, observer, |step| step.horizontal_merge());
@@ -109,16 +115,16 @@ impl<S: Set> Construction<S> {
         work: impl Fn(&mut Step<'_, S, O>),
     ) {
         for (number, (tree, its)) in forest.iter_mut().zip(&mut self.its).enumerate() {
-            let rules = Rules { options: self.options, bucket_size: self.bucket_sizes[number] };
-            work(&mut Step {
-                tree,
-                its,
-                rules,
-                scratch: &mut self.scratch,
-                phase,
-                number,
-                observer,
-            });
+            let rules = Rules {
+                options: self.options,
+                labelling: self.labelling,
+                bucket_size: self.bucket_sizes[number],
+            };
+            let (scratch, observer) = (&mut self.scratch, &mut *observer);
+            let mut step =
+                Step { tree: std::mem::take(tree), its, rules, scratch, phase, number, observer };
+            work(&mut step);
+            *tree = step.tree;
         }
         observer.phase_ended(phase, forest);
     }

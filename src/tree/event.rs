@@ -75,6 +75,10 @@ pub enum Event<S = Bits> {
 
 /// Watches a step. `()` watches nothing, and compiles to nothing.
 pub trait Observer<S> {
+    /// Whether it looks at the trees within a phase, or at `Merged` events. If not, states that leave
+    /// a node stay in its descendants until the merge gets there, and those events are not made.
+    const WATCHES_CLOSELY: bool = true;
+
     /// Tree `number` of the forest has just become `tree`.
     fn event(&mut self, _phase: Phase, _number: usize, _tree: &Tree<S>, _event: Event<S>) {}
 
@@ -82,7 +86,9 @@ pub trait Observer<S> {
     fn phase_ended(&mut self, _phase: Phase, _forest: &Forest<S>) {}
 }
 
-impl<S> Observer<S> for () {}
+impl<S> Observer<S> for () {
+    const WATCHES_CLOSELY: bool = false;
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Logged<S = Bits> {

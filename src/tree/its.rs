@@ -34,8 +34,16 @@ struct Path<S> {
     forbidden: S,
     /// In increasing order.
     mini: Vec<Index>,
-    /// α·i for each index i, once it has been asked for.
-    extended: Vec<Option<PathId>>,
+    /// Nodes in the chain that grows under a leaf with this path, once it has been asked for.
+    growth: Option<u32>,
+}
+
+/// What a step asks about one path α and one index i.
+#[derive(Clone, Copy, Debug)]
+struct Branch {
+    /// α·i, once it has been asked for.
+    extended: Option<PathId>,
+    next_below: Index,
 }
 
 #[derive(Clone, Debug)]
@@ -43,6 +51,8 @@ pub struct Its<S = Bits> {
     pairs: Vec<StreettPair<S>>,
     options: Options,
     paths: Vec<Path<S>>,
+    /// For each path in turn, one for each index from 0.
+    branches: Vec<Branch>,
     by_cover: FxHashMap<Bits, PathId>,
 }
 
@@ -50,7 +60,13 @@ impl<S: Set> Its<S> {
     pub fn new(pairs: &[StreettPair], options: Options) -> Self {
         let narrow = |pair: &StreettPair| StreettPair { g: pair.g.convert(), b: pair.b.convert() };
         let pairs = pairs.iter().map(narrow).collect();
-        let mut its = Its { pairs, options, paths: Vec::new(), by_cover: FxHashMap::default() };
+        let mut its = Its {
+            pairs,
+            options,
+            paths: Vec::new(),
+            branches: Vec::new(),
+            by_cover: FxHashMap::default(),
+        };
         // Cover(ε) is empty even when some B is.
         its.intern(S::default(), Bits::default());
         its
@@ -90,8 +106,30 @@ impl<S: Set> Its<S> {
     }
 
     /// The largest member of Mini(α) below `index`, or 0.
+    #[inline]
     pub fn next_below(&self, path: PathId, index: Index) -> Index {
-        self.mini(path).iter().rev().copied().find(|&other| other < index).unwrap_or(Index::ZERO)
+        self.branches[self.branch(path, index)].next_below
+    }
+
+    /// The index of the child that grows under a leaf: the largest in Mini(α).
+    #[inline]
+    pub fn grown_index(&self, path: PathId) -> Option<Index> {
+        self.mini(path).last().copied()
+    }
+
+    /// The number of nodes in the chain that grows under a leaf.
+    #[inline]
+    pub fn growth(&mut self, path: PathId) -> u32 {
+        self.path(path).growth.unwrap_or_else(|| self.measure_growth(path))
+    }
+
+    #[cold]
+    fn measure_growth(&mut self, path: PathId) -> u32 {
+        let (mut last, mut nodes) = (path, 0);
+        while let Some(index) = self.grown_index(last) {
+            (last, nodes) = (self.extend(last, index), nodes + 1);
+        }
+        *self.paths[path.0 as usize].growth.insert(nodes)
     }
 
     pub fn standing(&self, path: PathId, index: Index) -> Standing {
@@ -102,7 +140,7 @@ impl<S: Set> Its<S> {
     /// The path α·`index`. Index 0 is no part of a path.
     #[inline]
     pub fn extend(&mut self, path: PathId, index: Index) -> PathId {
-        match self.path(path).extended[index.0 as usize] {
+        match self.branches[self.branch(path, index)].extended {
             Some(known) => known,
             None => self.unfold(path, index),
         }
@@ -115,11 +153,15 @@ impl<S: Set> Its<S> {
 
     /// Roughly the memory that the paths computed so far take.
     pub fn bytes(&self) -> usize {
-        self.paths.len() * (size_of::<Path<S>>() + 12 * self.pairs.len())
+        self.paths.len() * (size_of::<Path<S>>() + 16 * self.pairs.len())
     }
 
     fn path(&self, path: PathId) -> &Path<S> {
         &self.paths[path.0 as usize]
+    }
+
+    fn branch(&self, path: PathId, index: Index) -> usize {
+        path.0 as usize * (self.pairs.len() + 1) + index.0 as usize
     }
 
     #[cold]
@@ -133,7 +175,8 @@ impl<S: Set> Its<S> {
         };
         let child =
             self.by_cover.get(&cover).copied().unwrap_or_else(|| self.intern(watched, cover));
-        self.paths[path.0 as usize].extended[index.0 as usize] = Some(child);
+        let branch = self.branch(path, index);
+        self.branches[branch].extended = Some(child);
         child
     }
 
@@ -142,13 +185,17 @@ impl<S: Set> Its<S> {
         let contributions = self.contributions(&watched, &cover);
         let in_mini =
             |&index: &Index| self.standing_among(&contributions, index) == Standing::InMini;
-        let mini = self.indices().filter(in_mini).collect();
+        let mini: Vec<Index> = self.indices().filter(in_mini).collect();
         let mut forbidden = S::default();
         cover.iter().for_each(|at| forbidden.union_with(&self.pairs[at].g));
-        let mut extended = vec![None; self.pairs.len() + 1];
-        extended[0] = Some(id);
+        self.branches.push(Branch { extended: Some(id), next_below: Index::ZERO });
+        for index in self.indices() {
+            let lower = &mini[..mini.partition_point(|&other| other < index)];
+            let next_below = lower.last().copied().unwrap_or(Index::ZERO);
+            self.branches.push(Branch { extended: None, next_below });
+        }
         self.by_cover.insert(cover.clone(), id);
-        self.paths.push(Path { watched, cover, forbidden, mini, extended });
+        self.paths.push(Path { watched, cover, forbidden, mini, growth: None });
         id
     }
 

@@ -53,7 +53,7 @@ impl<S: Set> Construction<S> {
                 return Err(Error::limit(format!("no tree repeated within {most} letters")));
             };
             if position >= word.prefix.len() {
-                self.encode(&forest, &mut bytes, &mut Vec::new());
+                self.encode(&forest, &mut bytes);
                 if let Some(start) = seen.insert((word.place(position), bytes.clone()), position) {
                     break (start, position);
                 }

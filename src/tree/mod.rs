@@ -1,5 +1,6 @@
 //! The trees and the step between them. Start at [`Construction::step`].
 
+mod bytes;
 mod codec;
 mod construction;
 mod event;
@@ -15,7 +16,8 @@ mod sketch;
 #[cfg(test)]
 mod tests;
 
-pub use codec::{Labelling, put, take};
+pub use bytes::{put, take};
+pub use codec::Labelling;
 pub use construction::Construction;
 pub use event::{Event, Log, Logged, NodeRef, Observer, Phase};
 pub use invariants::{Invariant, Violation};

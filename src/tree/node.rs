@@ -76,9 +76,33 @@ pub struct Node<S = Bits> {
     pub path: PathId,
     /// Whether it headed a left spine when the step began.
     pub was_head: bool,
+    /// With ranks in place of names, the chain that grew under a leaf is only stored as far as the
+    /// next step's states get down it. This is the identity of its first node, and the others
+    /// follow on. Most nodes of a tree are in such chains, and most of those go with the next step.
+    pub(super) deferred: Option<Identity>,
     pub parent: Option<Slot>,
     pub first_child: Option<Slot>,
     pub next_sibling: Option<Slot>,
+}
+
+impl<S> Node<S> {
+    /// A red node that is in no tree yet.
+    #[inline]
+    pub(super) fn new(identity: Identity, index: Index, path: PathId, states: S) -> Self {
+        Node {
+            states,
+            index,
+            name: None,
+            colour: Colour::Red,
+            identity,
+            path,
+            was_head: false,
+            deferred: None,
+            parent: None,
+            first_child: None,
+            next_sibling: None,
+        }
+    }
 }
 
 /// Siblings are linked in structural order. Every walk follows links instead of recursing, since a
@@ -225,29 +249,53 @@ impl<S: Set> Tree<S> {
     /// youngest, to the right of all siblings with its index or a higher one.
     #[inline]
     pub fn add(&mut self, parent: Option<Slot>, index: Index, path: PathId, states: S) -> Slot {
-        let left = parent.and_then(|parent| {
-            self.children(parent).take_while(|&child| self[child].index >= index).last()
-        });
+        let left = parent.and_then(|parent| self.last_from(self[parent].first_child, index));
+        let identity = self.reserve(1);
+        self.insert([parent, left], Node::new(identity, index, path, states))
+    }
+
+    /// As [`Tree::add`], for a sibling of `node`.
+    #[inline(always)]
+    pub(super) fn add_sibling(
+        &mut self,
+        node: Slot,
+        index: Index,
+        path: PathId,
+        states: S,
+    ) -> Slot {
+        let parent = self[node].parent;
+        let Some(left) = self.last_from(Some(node), index) else {
+            return self.add(parent, index, path, states);
+        };
+        let identity = self.reserve(1);
+        self.insert([parent, Some(left)], Node::new(identity, index, path, states))
+    }
+
+    /// The last of the siblings from `first` on whose index is at least `index`.
+    #[inline]
+    fn last_from(&self, first: Option<Slot>, index: Index) -> Option<Slot> {
+        let siblings = iter::successors(first, |&node| self[node].next_sibling);
+        siblings.take_while(|&sibling| self[sibling].index >= index).last()
+    }
+
+    /// The first of `count` new identities.
+    #[inline]
+    pub(super) fn reserve(&mut self, count: u32) -> Identity {
+        self.next_identity += count;
+        Identity(self.next_identity - count)
+    }
+
+    /// Puts `node` under `parent`, to the right of `left`.
+    #[inline(always)]
+    pub(super) fn insert(&mut self, [parent, left]: [Option<Slot>; 2], node: Node<S>) -> Slot {
         let slot = Slot(NonZeroU32::MIN.saturating_add(self.nodes.len() as u32));
         let next_sibling = self.link(parent, left).replace(slot);
-        let identity = Identity(self.next_identity);
-        self.next_identity += 1;
-        self.nodes.push(Node {
-            states,
-            index,
-            name: None,
-            colour: Colour::Red,
-            identity,
-            path,
-            was_head: false,
-            parent,
-            first_child: None,
-            next_sibling,
-        });
+        self.nodes.push(Node { parent, next_sibling, ..node });
         slot
     }
 
     /// The link to the child of `parent` that stands right of `left`.
+    #[inline]
     fn link(&mut self, parent: Option<Slot>, left: Option<Slot>) -> &mut Option<Slot> {
         match (parent, left) {
             (_, Some(left)) => &mut self[left].next_sibling,
@@ -261,7 +309,13 @@ impl<S: Set> Tree<S> {
         let Node { parent, next_sibling, .. } = self[node];
         let left = parent
             .and_then(|parent| self.children(parent).take_while(|&child| child != node).last());
-        *self.link(parent, left) = next_sibling;
+        self.unlink([parent, left], next_sibling);
+    }
+
+    /// Removes the child of `parent` that stands between `left` and `right`.
+    #[inline]
+    pub(super) fn unlink(&mut self, [parent, left]: [Option<Slot>; 2], right: Option<Slot>) {
+        *self.link(parent, left) = right;
         self.holds_removed = true;
     }
 
@@ -284,13 +338,18 @@ impl<S: Set> Tree<S> {
         }
     }
 
-    /// Makes every node old and yellow, and notes the heads. The nodes are then stored in an order
-    /// with parents first, and none of them is a removed one.
-    pub fn begin_step(&mut self) {
+    /// Makes every node old. The nodes are then stored in an order with parents first, and none of
+    /// them is a removed one.
+    pub(super) fn make_old(&mut self) {
         if self.holds_removed {
             self.drop_removed();
         }
         self.first_new = self.next_identity;
+    }
+
+    /// Makes every node old and yellow, and notes the heads.
+    pub fn begin_step(&mut self) {
+        self.make_old();
         for node in &mut self.nodes {
             (node.colour, node.was_head) = (Colour::Yellow, true);
         }

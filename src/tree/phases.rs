@@ -1,11 +1,15 @@
 //! Phases 1 to 5 of a step, on one tree. Phase 6 is in `naming`.
 
-use super::{Colour, Event, Index, Its, NodeRef, Observer, Options, Phase, Slot, Switch, Tree};
+use super::{
+    Colour, Event, Identity, Index, Its, Labelling, Node, NodeRef, Observer, Options, Phase, Slot,
+    Switch, Tree,
+};
 use crate::automaton::{Bits, Set};
 
 #[derive(Clone, Copy)]
 pub(super) struct Rules {
     pub options: Options,
+    pub labelling: Labelling,
     pub bucket_size: u32,
 }
 
@@ -13,12 +17,20 @@ pub(super) struct Rules {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Scratch {
     pub slots: Vec<Slot>,
+    pub siblings: Vec<(Index, Slot)>,
     pub taken: Bits,
+}
+
+/// Whether a walk goes on to the children of a node.
+enum Descend {
+    Yes,
+    No,
 }
 
 /// One phase at work on one tree.
 pub(super) struct Step<'a, S, O> {
-    pub tree: &'a mut Tree<S>,
+    /// Held by value, so that the compiler need not reload it after every change to a node.
+    pub tree: Tree<S>,
     pub its: &'a mut Its<S>,
     pub rules: Rules,
     pub scratch: &'a mut Scratch,
@@ -29,33 +41,40 @@ pub(super) struct Step<'a, S, O> {
 
 impl<S: Set, O: Observer<S>> Step<'_, S, O> {
     /// 1. Replace every state set by its successors.
+    #[inline(never)]
     pub fn subset(&mut self, successors: &impl Fn(&S) -> S) {
         let Some(root) = self.tree.root() else { return };
         let before = self.tree[root].states.clone();
-        // Most nodes of a spine hold the same states as the one above.
-        let mut last = (S::default(), S::default());
         for node in self.tree.stored_mut() {
-            if node.states != last.0 {
-                last = (node.states.clone(), successors(&node.states));
-            }
-            node.states.clone_from(&last.1);
+            node.states = successors(&node.states);
         }
         self.report(Event::Moved { before, after: self.tree[root].states.clone() });
     }
 
     /// 2. States that visited B move on to the next index, and those that visited G start again.
+    #[inline(never)]
     pub fn expand(&mut self) {
         self.top_down(|step, parent| {
+            if step.tree.is_new(parent) || step.tree[parent].states.is_empty() {
+                return Descend::No;
+            }
+            step.store_deferred_child(parent);
             let mut next = step.tree[parent].first_child;
+            let held = step.tree[parent].states.clone();
             while let Some(child) = next {
-                if !step.tree.is_new(child) && step.tree[child].index != Index::ZERO {
-                    step.expand_child(parent, child);
+                if !step.tree.is_new(child) {
+                    step.inherit(child, &held);
+                    if step.tree[child].index != Index::ZERO {
+                        step.expand_child(parent, child);
+                    }
                 }
                 next = step.tree[child].next_sibling;
             }
+            Descend::Yes
         });
     }
 
+    #[inline]
     fn expand_child(&mut self, parent: Slot, child: Slot) {
         let (index, path) = (self.tree[child].index, self.tree[child].path);
         let from = self.describe(child);
@@ -84,6 +103,7 @@ impl<S: Set, O: Observer<S>> Step<'_, S, O> {
         }
     }
 
+    #[inline(always)]
     fn move_to_new_sibling(
         &mut self,
         parent: Slot,
@@ -91,64 +111,92 @@ impl<S: Set, O: Observer<S>> Step<'_, S, O> {
         index: Index,
         states: &S,
     ) -> NodeRef {
-        self.tree.remove_states(child, states);
-        let sibling = self.add_child(parent, index, states.clone());
+        self.take_away(child, states);
+        let path = self.its.extend(self.tree[parent].path, index);
+        let sibling = self.tree.add_sibling(child, index, path, states.clone());
         self.describe(sibling)
     }
 
     /// 3. A state that siblings share stays in the one with the lowest index, the oldest of those.
+    #[inline(never)]
     pub fn horizontal_merge(&mut self) {
-        if let Some(root) = self.tree.root() {
-            self.remove_if_empty(root);
-        }
-        let mut siblings = std::mem::take(&mut self.scratch.slots);
+        self.remove_empty_children(None);
+        let mut siblings = std::mem::take(&mut self.scratch.siblings);
         self.top_down(|step, parent| {
-            let Some(first) = step.tree[parent].first_child else { return };
+            let Some(first) = step.tree[parent].first_child else { return Descend::No };
+            let held = step.tree[parent].states.clone();
             // An only child holds its parent's states, so it has nothing to lose.
-            if step.tree[first].next_sibling.is_some() {
+            if step.tree[first].next_sibling.is_none() {
+                step.inherit(first, &held);
+            } else {
                 siblings.clear();
-                siblings.extend(step.tree.children(parent));
-                siblings.sort_unstable_by_key(|&child| {
-                    (step.tree[child].index, step.tree[child].identity)
-                });
-                step.merge_siblings(&siblings);
+                siblings.extend(
+                    step.tree.children(parent).map(|child| (step.tree[child].index, child)),
+                );
+                step.merge_siblings(&siblings, held);
+                step.remove_empty_children(Some(parent));
             }
+            Descend::Yes
         });
-        self.scratch.slots = siblings;
+        self.scratch.siblings = siblings;
     }
 
-    /// `siblings` are in order of precedence.
-    fn merge_siblings(&mut self, siblings: &[Slot]) {
-        let mut claimed = S::default();
-        for (at, &sibling) in siblings.iter().enumerate() {
-            if self.tree[sibling].states.intersects(&claimed) {
-                for &keeper in &siblings[..at] {
+    /// `siblings` are in structural order, and share the states that are still `unclaimed`.
+    #[inline]
+    fn merge_siblings(&mut self, siblings: &[(Index, Slot)], mut unclaimed: S) {
+        let by_precedence =
+            || siblings.chunk_by(|a, b| a.0 == b.0).rev().flatten().map(|&(_, slot)| slot);
+        by_precedence().for_each(|sibling| {
+            if O::WATCHES_CLOSELY {
+                for keeper in by_precedence().take_while(|&keeper| keeper != sibling) {
                     let states = self.tree[sibling].states.intersection(&self.tree[keeper].states);
                     if !states.is_empty() {
-                        self.tree.remove_states(sibling, &states);
-                        self.report(Event::Merged {
-                            from: self.describe(sibling),
-                            to: self.describe(keeper),
-                            states,
-                        });
+                        self.take_away(sibling, &states);
+                        let (from, to) = (self.describe(sibling), self.describe(keeper));
+                        self.report(Event::Merged { from, to, states });
                     }
                 }
             }
-            claimed.union_with(&self.tree[sibling].states);
-        }
-        for &sibling in siblings {
-            self.remove_if_empty(sibling);
+            self.inherit(sibling, &unclaimed);
+            unclaimed.subtract(&self.tree[sibling].states);
+        });
+    }
+
+    /// The root is the child of `None`.
+    #[inline]
+    fn remove_empty_children(&mut self, parent: Option<Slot>) {
+        let (mut left, mut next) =
+            (None, parent.map_or(self.tree.root(), |parent| self.tree[parent].first_child));
+        while let Some(child) = next {
+            next = self.tree[child].next_sibling;
+            if self.tree[child].states.is_empty() {
+                self.tree.unlink([parent, left], next);
+                self.report(Event::Removed { node: self.describe(child) });
+            } else {
+                left = Some(child);
+            }
         }
     }
 
-    fn remove_if_empty(&mut self, node: Slot) {
-        if self.tree[node].states.is_empty() {
-            self.tree.remove(node);
-            self.report(Event::Removed { node: self.describe(node) });
+    /// Removes `states` from `node` and its descendants. Those can wait for [`Step::inherit`].
+    #[inline]
+    fn take_away(&mut self, node: Slot, states: &S) {
+        if O::WATCHES_CLOSELY {
+            self.tree.remove_states(node, states);
+        } else {
+            self.tree[node].states.subtract(states);
         }
+    }
+
+    /// Leaves in `node` only those of its states that are still on offer from its parent.
+    #[inline]
+    fn inherit(&mut self, node: Slot, offered: &S) {
+        let states = &mut self.tree[node].states;
+        *states = states.intersection(offered);
     }
 
     /// 4. An old node whose children all have index 0 loses its descendants and turns green.
+    #[inline(never)]
     pub fn vertical_merge(&mut self) {
         self.top_down(|step, node| {
             let leftmost = step.tree[node].first_child;
@@ -162,42 +210,52 @@ impl<S: Set, O: Observer<S>> Step<'_, S, O> {
                 step.tree[node].colour = Colour::Green;
                 step.report(Event::Green { node: step.describe(node), leaf: leftmost.is_none() });
             }
+            Descend::Yes
         });
     }
 
     /// 5. Procedure 2: extend every leaf by the largest index in its Mini, until that is empty.
+    #[inline(never)]
     pub fn grow(&mut self) {
-        let mut next = self.tree.root();
-        while let Some(node) = next {
-            next = self.tree.next(node);
-            if self.tree[node].first_child.is_none() {
-                let mut last = node;
-                while let Some(&index) = self.its.mini(self.tree[last].path).last() {
-                    last = self.add_child(last, index, self.tree[node].states.clone());
-                }
-                if last != node {
-                    self.report(Event::Grown {
-                        leaf: self.describe(node),
-                        last: self.describe(last),
-                    });
-                }
+        self.top_down(|step, leaf| {
+            if step.tree[leaf].first_child.is_some() {
+                return Descend::Yes;
             }
-        }
+            let nodes = step.its.growth(step.tree[leaf].path);
+            step.tree[leaf].deferred = Some(step.tree.reserve(nodes)).filter(|_| nodes > 0);
+            // Names are given to every node in each step, so nothing can wait.
+            if step.rules.labelling == Labelling::Names && nodes > 0 {
+                let mut last = leaf;
+                while let Some(child) = step.store_deferred_child(last) {
+                    last = child;
+                }
+                step.report(Event::Grown { leaf: step.describe(leaf), last: step.describe(last) });
+            }
+            Descend::No
+        });
+    }
+
+    /// Stores the first node of the chain that grew under `leaf`, if it is not stored yet.
+    #[inline(always)]
+    fn store_deferred_child(&mut self, leaf: Slot) -> Option<Slot> {
+        let identity = self.tree[leaf].deferred.take()?;
+        let index = self.its.grown_index(self.tree[leaf].path)?;
+        let path = self.its.extend(self.tree[leaf].path, index);
+        let mut child = Node::new(identity, index, path, self.tree[leaf].states.clone());
+        child.deferred = self.its.grown_index(path).map(|_| Identity(identity.0 + 1));
+        Some(self.tree.insert([Some(leaf), None], child))
     }
 
     /// Visits the nodes in preorder. `visit` may change the children of the node that it is given.
     #[inline]
-    fn top_down(&mut self, mut visit: impl FnMut(&mut Self, Slot)) {
+    fn top_down(&mut self, mut visit: impl FnMut(&mut Self, Slot) -> Descend) {
         let mut next = self.tree.root();
         while let Some(node) = next {
-            visit(self, node);
-            next = self.tree.next(node);
+            next = match visit(self, node) {
+                Descend::Yes => self.tree.next(node),
+                Descend::No => self.tree.after_subtree(node, None),
+            };
         }
-    }
-
-    fn add_child(&mut self, parent: Slot, index: Index, states: S) -> Slot {
-        let path = self.its.extend(self.tree[parent].path, index);
-        self.tree.add(Some(parent), index, path, states)
     }
 
     pub fn as_printed(&self, switch: Switch) -> bool {
@@ -210,6 +268,6 @@ impl<S: Set, O: Observer<S>> Step<'_, S, O> {
 
     #[inline]
     pub fn report(&mut self, event: Event<S>) {
-        self.observer.event(self.phase, self.number, self.tree, event);
+        self.observer.event(self.phase, self.number, &self.tree, event);
     }
 }

@@ -2,7 +2,7 @@
 //! put through the naming phase alone.
 
 use super::phases::{Rules, Scratch, Step};
-use super::{Index, Its, Log, Name, Options, PathId, Phase, Slot, Tree};
+use super::{Index, Its, Labelling, Log, Name, Options, PathId, Phase, Slot, Tree};
 use crate::automaton::Bits;
 
 pub const EXAMPLE_2_BUCKET_SIZE: u32 = 4;
@@ -51,16 +51,17 @@ fn rename_after(tree: &mut Tree, edit: fn(&mut Tree)) -> Renaming {
     tree.begin_step();
     edit(tree);
     let (edited, mut events, options) = (tree.clone(), Log::new(), Options::default());
-    Step {
-        tree,
+    let mut step = Step {
+        tree: std::mem::take(tree),
         its: &mut Its::new(&[], options),
-        rules: Rules { options, bucket_size: EXAMPLE_2_BUCKET_SIZE },
+        rules: Rules { options, labelling: Labelling::Names, bucket_size: EXAMPLE_2_BUCKET_SIZE },
         scratch: &mut Scratch::default(),
         phase: Phase::Name,
         number: 0,
         observer: &mut events,
-    }
-    .name();
+    };
+    step.name();
+    *tree = step.tree;
     Renaming { edited, events, named: tree.clone() }
 }
 

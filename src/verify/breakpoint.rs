@@ -115,9 +115,9 @@ pub fn shortest_word_to(
     Ok(None)
 }
 
-fn encoded(construction: &Construction, forest: &Forest) -> Box<[u8]> {
+fn encoded(construction: &mut Construction, forest: &Forest) -> Box<[u8]> {
     let mut bytes = Vec::new();
-    construction.encode(forest, &mut bytes, &mut Vec::new());
+    construction.encode(forest, &mut bytes);
     bytes.into()
 }
 

@@ -35,7 +35,7 @@ mod work;
 
 pub use technique::{Technique, Techniques};
 
-use super::{Output, Progress, Settings, determinize};
+use super::{Output, Progress, Settings, plain};
 use crate::automaton::Automaton;
 use crate::error::{Error, Result};
 use crate::tree::Options;
@@ -44,7 +44,7 @@ use reduce::{finish, reduce};
 use routes::smallest;
 use work::Work;
 
-/// As [`determinize`] with [`Output::Compact`], using only `techniques`.
+/// As [`super::determinize()`] with [`Output::Compact`], using only `techniques`.
 pub fn compact(
     automaton: &Automaton,
     settings: &Settings,
@@ -60,8 +60,8 @@ pub fn compact(
     let mut parity = if techniques.has(Technique::Regions) {
         smallest(automaton, techniques, &settings.limits, progress, work)?
     } else {
-        let plain = Settings { output: Output::Parity, complement: false, ..*settings };
-        let mut parity = Parity::from_automaton(&determinize(automaton, &plain, progress)?, work);
+        let settings = Settings { output: Output::Parity, complement: false, ..*settings };
+        let mut parity = Parity::from_automaton(&plain(automaton, &settings, progress)?, work);
         reduce(&mut parity, &automaton.alphabet, techniques, work);
         parity
     };

@@ -99,8 +99,8 @@ fn keeps_language(input: &Automaton, techniques: Techniques, rng: &mut Rng) -> b
     assert!(disjoint(input, opposite), "a word is lost: {context}");
     let settings =
         Settings { output: Output::Parity, complement: true, limits, ..Settings::default() };
-    let Ok(plain) = determinize(input, &settings, &mut |_| {}) else { return false };
-    assert!(disjoint(same, &plain), "a word is gained: {context}");
+    let Ok(papers) = plain(input, &settings, &mut |_| {}) else { return false };
+    assert!(disjoint(same, &papers), "a word is gained: {context}");
     true
 }
 
