@@ -5,6 +5,8 @@ mod compact;
 mod exploration;
 mod labels;
 mod parity;
+#[cfg(test)]
+mod parity_tests;
 mod rabin;
 mod store;
 mod successors;
