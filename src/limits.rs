@@ -33,7 +33,7 @@ pub struct Limits {
 }
 
 impl Default for Limits {
-    /// The input limits leave room to read back the largest automaton that is built.
+    /// As many states may be read as may be built, so that output reads back.
     fn default() -> Self {
         Limits { input_bytes: 256 << 20, input_states: 2_000_000, pairs: 1024, states: 2_000_000 }
     }

@@ -16,9 +16,7 @@ pub fn write_hoa(
     const CHUNK: usize = 1 << 16;
     let automaton = &*with_propositions(automaton).map_err(io::Error::other)?;
     let mut aliases = IndexSet::new();
-    let label_text = |label| Ok(format!("[{}] ", label_text(label, &mut aliases)?));
-    let labels = automaton.labels.iter().map(label_text).collect::<Result<Vec<_>>>();
-    let labels = labels.map_err(io::Error::other)?;
+    let labels = label_texts(automaton, &mut aliases).map_err(io::Error::other)?;
     let marks: Vec<String> = automaton.mark_sets.iter().map(marks_and_line_end).collect();
 
     let mut buffer = Vec::with_capacity(2 * CHUNK);
@@ -121,6 +119,23 @@ pub fn write_formula(formula: &Formula) -> String {
         written.push(if is_compound { format!("({text})") } else { text });
     }
     written.join(operator)
+}
+
+/// Each label as it starts an edge's line. One that would fill a megabyte by being repeated gets an
+/// alias, so that large output stays small enough to read back.
+fn label_texts(automaton: &Automaton, aliases: &mut IndexSet<String>) -> Result<Vec<String>> {
+    const SHORT: usize = 16;
+    const MOST_REPEATED_BYTES: usize = 1 << 20;
+    let mut uses = vec![0usize; automaton.labels.len()];
+    automaton.edges.iter().for_each(|edge| uses[edge.label.index()] += 1);
+    let written = |(label, uses): (&Label, usize)| {
+        let text = label_text(label, aliases)?;
+        Ok(match text.len() > SHORT && text.len().saturating_mul(uses) > MOST_REPEATED_BYTES {
+            true => format!("[@n{}] ", aliases.insert_full(text).0),
+            false => format!("[{text}] "),
+        })
+    };
+    automaton.labels.iter().zip(uses).map(written).collect()
 }
 
 /// A disjunction of cubes while that is short. Otherwise each node of the decision diagram becomes

@@ -141,6 +141,18 @@ fn a_label_with_too_many_cubes_goes_through_aliases() {
 }
 
 #[test]
+fn a_long_label_on_many_edges_is_written_once() {
+    let alphabet = Alphabet::Propositions((0..200).map(|at| format!("p{at}")).collect());
+    let label = alphabet.label_of(&Letter::numbered(5));
+    let mut builder = Builder::new(alphabet, Acceptance::buchi());
+    (0..2000).for_each(|to| builder.add_edge(State(0), &label, State(to), &Marks::default()));
+    let automaton = builder.finish();
+    let text = to_hoa(&automaton).unwrap();
+    assert!(text.len() < 100_000);
+    assert_eq!(one(&text), automaton);
+}
+
+#[test]
 fn properties_are_true() {
     let properties = |text: &str| {
         let hoa = to_hoa(&one(text)).unwrap();
