@@ -5,7 +5,7 @@ use super::scene::{
 };
 use super::tree::{Labels, TreeFigure};
 use crate::automaton::Set;
-use crate::tree::{Bucket, Colour, Identity, Node, Slot, Tree};
+use crate::tree::{Bucket, Colour, Identity, Node};
 
 const PADDING: f32 = 5.0;
 const BADGE: f32 = 20.0;
@@ -68,17 +68,9 @@ pub struct Card {
 }
 
 impl Card {
-    pub fn of(
-        figure: &TreeFigure,
-        number: usize,
-        tree: &Tree,
-        slot: Slot,
-        folded: bool,
-        detailed: bool,
-    ) -> Self {
-        let node = &tree[slot];
+    pub fn of(figure: &TreeFigure, number: usize, node: &Node, detailed: bool) -> Self {
         let label = match figure.labels {
-            _ if folded => String::new(),
+            _ if figure.folded => String::new(),
             Labels::Indices => format!("i={}", node.index),
             Labels::WitnessSets => {
                 let set = figure.construction.its(number).witness_set(node.path);

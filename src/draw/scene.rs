@@ -25,6 +25,13 @@ pub const fn size(width: f32, height: f32) -> Size {
     Size { width, height }
 }
 
+impl Size {
+    /// The least size that holds both.
+    pub fn max(self, other: Size) -> Size {
+        size(self.width.max(other.width), self.height.max(other.height))
+    }
+}
+
 /// A colour by its role, so that the page can follow the theme.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Ink {
@@ -168,6 +175,8 @@ pub enum Shape {
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Topic {
     State(usize),
+    /// A state of the deterministic automaton.
+    Output(usize),
     /// All the edges from one state to another.
     Edge(usize, usize),
     /// A Streett pair, counted from 1, of one of the trees.

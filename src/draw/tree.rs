@@ -3,7 +3,7 @@
 
 use super::card::{Card, bucket_ink};
 use super::scene::{Ink, Item, Paint, Scene, Segment, Shape, Text, Topic, point, size, text_width};
-use crate::automaton::{Automaton, Kind};
+use crate::automaton::Automaton;
 use crate::tree::{Bucket, Construction, Forest, Identity, Index, Naming, Slot, Tree};
 use serde::{Deserialize, Serialize};
 
@@ -83,8 +83,8 @@ impl<'a> TreeFigure<'a> {
         if tree.root().is_none() {
             return note("empty", "The empty tree: no run is left");
         }
-        let folded = self.folded && self.construction.form().kind == Kind::Buchi;
-        let card = |slot| Card::of(self, number, tree, slot, folded, detailed);
+        let folded = self.folded;
+        let card = |slot| Card::of(self, number, &tree[slot], detailed);
         let has_buckets = self.construction.options().naming == Naming::Buckets;
         let bands = match (folded, has_buckets) {
             (true, _) => Bands::None,

@@ -28,6 +28,24 @@ pub enum Action {
     Dismiss,
 }
 
+impl From<Move> for Action {
+    fn from(chosen: Move) -> Self {
+        Action::Move(chosen)
+    }
+}
+
+impl From<Change> for Action {
+    fn from(change: Change) -> Self {
+        Action::Change(change)
+    }
+}
+
+impl From<Request> for Action {
+    fn from(request: Request) -> Self {
+        Action::Bench(request)
+    }
+}
+
 impl Explorer {
     pub fn apply(&mut self, action: Action) {
         // An answer from the worker is not the user's doing, so it must not hide or replay anything.

@@ -4,11 +4,12 @@ use super::edit::Edit;
 use super::examples::Choice;
 use super::{Document, Draft, Explorer, View};
 use crate::automaton::{Recipe, State, random_streett};
-use crate::draw::graph::{Graph, StateMarks, layout};
+use crate::draw::graph::{Graph, StateMarks, layout, route};
 use crate::draw::scene::{Point, Size, point};
 use crate::error::Result;
 use crate::format::{decode, encoding_warning, to_plain};
 use crate::limits::Limits;
+use crate::tree::Options;
 use std::rc::Rc;
 
 const MOST_UNDOS: usize = 100;
@@ -144,6 +145,8 @@ impl Explorer {
 
     pub(super) fn open_example(&mut self, choice: Choice) -> Result<()> {
         if let Some(example) = choice.example() {
+            // What an example says to watch for is said of the µSTS.
+            self.options = Options { as_printed: self.options.as_printed, ..Options::default() };
             let (text, word) = example.texts(choice.n)?;
             self.open(Document::read(&text, 0)?, &word);
             self.example = Some(choice);
@@ -212,8 +215,7 @@ impl Explorer {
             && self.editor.places.len() != self.document.input().state_count()
         {
             let graph = Graph::of(self.document.input(), StateMarks::RingsOnly);
-            self.editor.places =
-                graph.map(|graph| layout(&graph, DRAWING_ROOM)).unwrap_or_default();
+            self.editor.places = graph.map(|graph| centred_layout(&graph)).unwrap_or_default();
         }
     }
 
@@ -254,6 +256,18 @@ impl Explorer {
             self.keep_as_own();
         }
     }
+}
+
+fn centred_layout(graph: &Graph) -> Vec<Point> {
+    let places = layout(graph, DRAWING_ROOM);
+    let used = route(graph, &places).size;
+    let spare = point(DRAWING_ROOM.width - used.width, DRAWING_ROOM.height - used.height);
+    let shift = point(spare.x.max(0.0), spare.y.max(0.0)) * 0.5 + point(12.0, 16.0);
+    // Whole numbers, which is what a link holds.
+    places
+        .into_iter()
+        .map(|place| point((place.x + shift.x).round(), (place.y + shift.y).round()))
+        .collect()
 }
 
 /// Puts each state that has no place on the first spot of a grid that is clear of the others.

@@ -6,6 +6,9 @@ use crate::format::to_plain;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
+/// What a first visit opens.
+pub const FIRST_EXAMPLE: &str = "example-1";
+
 pub struct Example {
     /// Links hold this, so it never changes.
     pub id: &'static str,
@@ -77,11 +80,11 @@ fn cycle(letters: impl Iterator<Item = usize>) -> String {
 
 pub static EXAMPLES: [Example; 14] = [
     Example {
-        id: "example-1",
+        id: FIRST_EXAMPLE,
         title: "The paper's Example 1",
         kind: "Streett",
         watch: "Four pairs, yet no spine has more than three non-zero indices. The root turns green on the sixth letter.",
-        source: file!("example-1.musts", "a b (a b a a)^w"),
+        source: file!("example-1.musts", "(a b a b a)^w"),
     },
     Example {
         id: "finitely-many",

@@ -37,6 +37,18 @@ pub fn rule(phase: Phase, options: Options) -> &'static str {
     }
 }
 
+/// A phase in a few words.
+pub fn gist(phase: Phase) -> &'static str {
+    match phase {
+        Phase::Subset => "States follow the letter",
+        Phase::Expand => "B moves a state on; G resets it",
+        Phase::HorizontalMerge => "Each state keeps one place",
+        Phase::VerticalMerge => "Finished nodes turn green",
+        Phase::Grow => "Leaves grow to full depth",
+        Phase::Name => "New and moved nodes get names",
+    }
+}
+
 /// What to say of a phase without events.
 pub fn nothing_happens(phase: Phase) -> &'static str {
     match phase {

@@ -26,20 +26,16 @@ impl Narrator<'_> {
             (
                 "Index",
                 node.index.to_string(),
-                if node.index.0 == 0 {
-                    "waits for nothing"
-                } else {
-                    "the pair whose B it waits for"
-                },
+                if node.index.0 == 0 { "waits for nothing" } else { "the B that it waits for" },
             ),
             (
                 "Path",
                 if path.is_empty() { "ε".into() } else { list(path) },
-                "the non-zero indices from the root",
+                "indices from the root",
             ),
-            ("Cover", set(its.cover(node.path)), "its runs must avoid these pairs' G"),
-            ("Witness set", set(its.witness_set(node.path)), "its runs must visit these pairs' B"),
-            ("Mini", set(its.mini(node.path)), "the indices for its children, beside 0"),
+            ("Cover", set(its.cover(node.path)), "each G to avoid"),
+            ("Witness set", set(its.witness_set(node.path)), "each B to visit"),
+            ("Mini", set(its.mini(node.path)), "its children's indices, and 0"),
             ("Spine", list(tree.left_spine(head).map(name)), ""),
         ];
         if let (Some(name), Naming::Buckets) = (node.name, self.construction.options().naming) {

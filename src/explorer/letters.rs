@@ -1,7 +1,9 @@
 //! The letters that are offered as buttons.
 
-use super::Document;
+use super::explain::set;
+use super::{Document, Explorer};
 use crate::automaton::{Bits, Label, Letter, Set};
+use crate::draw::caption::shortened;
 use crate::format::{write_label, write_letter};
 use std::rc::Rc;
 
@@ -26,9 +28,21 @@ pub struct Keypad {
 }
 
 impl Document {
+    /// A letter for a narrow place: of several propositions, only the true ones.
+    pub fn short_letter(&self, letter: &Letter) -> String {
+        let alphabet = &self.input().alphabet;
+        let text = match alphabet.names() {
+            names if names.len() > 1 && !alphabet.is_named() => {
+                set(letter.true_propositions().iter().map(|at| &names[at]))
+            }
+            _ => write_letter(letter, alphabet),
+        };
+        shortened(&text.replace(", ", ","), 90.0)
+    }
+
     /// Every letter if they are named or few, and otherwise one from each class that the edges out
     /// of `live` tell apart. Past a few dozen classes, one letter for each of the first labels.
-    pub fn keypad(&self, live: &Bits) -> Rc<Keypad> {
+    fn keypad(&self, live: &Bits) -> Rc<Keypad> {
         let automaton = &self.form.automaton;
         let alphabet = &automaton.alphabet;
         let most = if alphabet.is_named() { usize::MAX } else { MOST_VALUATIONS };
@@ -60,6 +74,26 @@ impl Document {
                 .entry(labels)
                 .or_insert_with_key(|labels| Rc::new(build(labels))),
         )
+    }
+}
+
+impl Explorer {
+    pub fn keypad(&self) -> Rc<Keypad> {
+        self.document.keypad(&self.trace.construction().live_states(&self.frame.forest))
+    }
+
+    /// The word as books write it where the letters have names, and otherwise as Spot does.
+    pub fn word_for_reading(&self) -> String {
+        let alphabet = &self.document.input().alphabet;
+        if self.word_draft.is_some() || !alphabet.is_named() {
+            return self.word_text();
+        }
+        let spell = |letters: &[Letter]| {
+            letters.iter().map(|letter| write_letter(letter, alphabet)).collect::<Vec<_>>()
+        };
+        let cycle =
+            self.word.is_lasso().then(|| format!("({})^ω", spell(&self.word.cycle).join(" ")));
+        spell(&self.word.prefix).into_iter().chain(cycle).collect::<Vec<_>>().join(" ")
     }
 }
 

@@ -24,6 +24,8 @@ mod screen;
 pub mod session;
 mod spotlight;
 mod state;
+#[cfg(test)]
+mod tests;
 pub mod timeline;
 pub mod tour;
 mod trace;

@@ -1,7 +1,7 @@
 //! The scenes that the explorer shows of its current state.
 
 use super::explain::{Narrator, list, nothing_happens, set, state_set};
-use super::{Explorer, Frame, Grain, Moment, Panel, Trace, View};
+use super::{Explorer, Frame, Grain, Moment, Panel, Screen, Trace, View};
 use crate::automaton::{Bits, Set, State};
 use crate::draw::graph::{Light, lit};
 use crate::draw::its::{ItsFigure, depth_that_fits, paths_in_use};
@@ -9,8 +9,9 @@ use crate::draw::scene::{Scene, Topic};
 use crate::draw::tree::{TreeFigure, node_key};
 use crate::error::Result;
 use crate::format::write_letter;
-use crate::tree::{Bucket, Event, Identity, Index, Phase, Standing};
+use crate::tree::{Bucket, Event, Identity, Index, Phase, Standing, notation};
 use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
 
 const ITS_WIDTH: f32 = 316.0;
 const ITS_ROWS: usize = 11;
@@ -35,12 +36,7 @@ impl Explorer {
     ) -> T {
         let construction = trace.construction();
         let figure = TreeFigure::new(&construction, &self.document.captions);
-        draw(TreeFigure {
-            labels: self.screen.labels,
-            folded: self.screen.folded,
-            marked,
-            ..figure
-        })
+        draw(TreeFigure { labels: self.screen.labels, folded: self.is_folded(), marked, ..figure })
     }
 
     pub fn tree_scene(&self, trace: &Trace, frame: &Frame) -> Scene {
@@ -168,29 +164,55 @@ impl Explorer {
         self.verdict()?.run.as_ref().ok()?.as_ref()
     }
 
+    /// The tree that `word` leads to, as a scene and in the notation.
+    pub fn tree_after(&self, word: &str) -> Result<(Scene, String)> {
+        let (word, mut construction) = (self.read_word(word)?, self.trace.construction_mut());
+        let mut forest = construction.first_forest();
+        word.written().try_for_each(|letter| construction.read(&mut forest, letter, &mut ()))?;
+        drop(construction);
+        let scene = self.with_figure(&self.trace, &[], |figure| figure.scene(&forest));
+        Ok((scene, notation(&forest, &self.document.form.automaton)))
+    }
+
     /// The tree whose ITS is shown.
     pub fn its_tree(&self) -> usize {
         self.screen.its_tree.min(self.frame.forest.len() - 1)
     }
 
-    /// The first levels and the paths in use start unfolded, and a click on a path reverses that.
+    /// Says which paths are unfolded: the first levels and those in use, unless the user has
+    /// reversed that.
+    fn its_unfolding(&self) -> (BTreeSet<Vec<u32>>, impl Fn(&[u32]) -> bool) {
+        let in_use = paths_in_use(&self.frame.forest[self.its_tree()]);
+        let depth =
+            depth_that_fits(self.trace.construction_mut().its_mut(self.its_tree()), ITS_ROWS);
+        let by_default = in_use.clone();
+        let is_toggled = |path: &[u32]| self.screen.its_toggled.iter().any(|other| other == path);
+        (in_use, move |path: &[u32]| {
+            (path.len() < depth || by_default.contains(path)) != is_toggled(path)
+        })
+    }
+
     pub fn its_scene(&self) -> Scene {
-        let (tree, mut construction) = (self.its_tree(), self.trace.construction_mut());
-        let its = construction.its_mut(tree);
-        let (in_use, depth) =
-            (paths_in_use(&self.frame.forest[tree]), depth_that_fits(its, ITS_ROWS));
-        let unfolded = |path: &[u32]| {
-            (path.len() < depth || in_use.contains(path))
-                != self.screen.its_toggled.iter().any(|other| other == path)
-        };
-        ItsFigure {
+        let (tree, (in_use, unfolded)) = (self.its_tree(), self.its_unfolding());
+        let figure = ItsFigure {
             tree,
             captions: &self.document.captions,
             in_use: &in_use,
             unfolded: &unfolded,
             width: ITS_WIDTH,
+        };
+        figure.scene(self.trace.construction_mut().its_mut(tree))
+    }
+
+    /// Picking a path explains and unfolds it, and picking it again folds it.
+    pub fn pick_its_path(&self, screen: &mut Screen, path: Vec<u32>) {
+        if screen.its_path == path || !self.its_unfolding().1(&path) {
+            match screen.its_toggled.iter().position(|other| *other == path) {
+                Some(at) => _ = screen.its_toggled.remove(at),
+                None => screen.its_toggled.push(path.clone()),
+            }
         }
-        .scene(its)
+        screen.its_path = path;
     }
 
     /// A heading for the chosen path of the ITS, and why each index is or is not a child of it.

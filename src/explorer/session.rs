@@ -3,6 +3,7 @@
 
 use super::bench::Saved;
 use super::examples::Choice;
+use super::rival::Rival;
 use super::tour::Tour;
 use super::{Cursor, Document, Explorer, Grain, Screen};
 use crate::draw::scene::point;
@@ -12,6 +13,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::TINFLStatus;
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 const VERSION: u32 = 1;
 /// Characters of a fragment. Browsers take more, but mail and chat programs do not.
@@ -107,7 +109,9 @@ impl Explorer {
         let mut explorer = Explorer::first_visit();
         let stored = stored.unwrap_or_default();
         let has_link = fragment.len() > 1;
-        let link = has_link.then(|| explorer.open_link(fragment));
+        // After a crash, `www/boot.js` asks for a start that skips the stored session.
+        let link = has_link
+            .then(|| if fragment == "#new" { Ok(()) } else { explorer.open_link(fragment) });
         if let (None | Some(Err(_)), Some(session)) = (&link, stored.session) {
             // A session that no longer opens leaves the example, and its text in `own`.
             let _ = explorer.resume(Session {
@@ -172,6 +176,8 @@ impl Explorer {
         self.player.grain = session.grain;
         self.screen = session.screen;
         self.tour = session.lesson.and_then(|(id, picture)| Tour::find(&id, picture));
+        self.bench.rival =
+            Rival::read(&session.bench.rival, self.document.input()).ok().map(Rc::new);
         self.bench.saved = session.bench;
         Ok(())
     }

@@ -10,6 +10,7 @@ impl Topic {
     pub fn key(&self) -> String {
         match self {
             Topic::State(state) => format!("state {state}"),
+            Topic::Output(state) => format!("output {state}"),
             Topic::Edge(from, to) => format!("edge {from} {to}"),
             Topic::Pair { tree, index } => format!("pair {tree} {index}"),
             Topic::Node { tree, identity } => format!("node {tree} {identity}"),
@@ -29,6 +30,7 @@ impl Topic {
         let (first, second) = (first as usize, rest.first().copied());
         Some(match kind {
             "state" => Topic::State(first),
+            "output" => Topic::Output(first),
             "edge" => Topic::Edge(first, second? as usize),
             "pair" => Topic::Pair { tree: first, index: second? },
             "node" => Topic::Node { tree: first, identity: second? },
@@ -71,7 +73,7 @@ impl Explorer {
                     Topic::Name { tree, name: wanted } => {
                         (false, tree == number && name == Some(wanted))
                     }
-                    Topic::Edge(..) => (false, false),
+                    Topic::Edge(..) | Topic::Output(_) => (false, false),
                 };
                 if is_part || is_the_node {
                     related.push(Topic::Node { tree: number, identity: node.identity.0 });

@@ -2,7 +2,7 @@
 
 use super::bench::Bench;
 use super::editor::Editor;
-use super::examples::Choice;
+use super::examples::{Choice, FIRST_EXAMPLE};
 use super::explain::Narrator;
 use super::measure::safra;
 use super::player::Player;
@@ -83,7 +83,7 @@ impl Explorer {
 
     /// What a first visit sees.
     pub fn first_visit() -> Self {
-        let choice = Choice::of("example-1");
+        let choice = Choice::of(FIRST_EXAMPLE);
         let explorer = choice.example().and_then(|example| {
             let (text, word) = example.texts(choice.n).ok()?;
             let mut explorer = Explorer::on(Document::read(&text, 0).ok()?);

@@ -1,7 +1,8 @@
 //! The colours of the names, letter by letter.
 
 use super::Explorer;
-use crate::tree::{Colour, Name};
+use crate::automaton::Kind;
+use crate::tree::{Colour, Name, Naming};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
@@ -17,6 +18,15 @@ pub struct Timeline {
 }
 
 impl Explorer {
+    pub fn is_folded(&self) -> bool {
+        self.screen.folded && self.document.form.kind == Kind::Buchi
+    }
+
+    /// Whether `name` is not folded away. In a bucket of two, the second is always a helper's.
+    pub fn shows(&self, name: Name) -> bool {
+        !(self.is_folded() && self.options.naming == Naming::Buckets && name.0.is_multiple_of(2))
+    }
+
     /// Up to the end of the word or of its loop, or a window of that around the cursor.
     pub fn timeline(&self) -> Timeline {
         let nodes: usize = self.frame.forest.iter().map(|tree| tree.preorder().count()).sum();
@@ -31,7 +41,7 @@ impl Explorer {
         for (column, forest) in forests.iter().enumerate() {
             for (number, tree) in forest.iter().enumerate() {
                 for node in tree.preorder().map(|node| &tree[node]) {
-                    let Some(name) = node.name else { continue };
+                    let Some(name) = node.name.filter(|&name| self.shows(name)) else { continue };
                     rows.entry((number, name)).or_insert_with(|| vec![None; forests.len()])
                         [column] = Some(node.colour);
                 }

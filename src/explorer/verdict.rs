@@ -5,7 +5,7 @@ use super::{Document, Trace};
 use crate::analysis::{Run, accepts};
 use crate::automaton::Word;
 use crate::error::Result;
-use crate::tree::{Fate, Loop, Switch};
+use crate::tree::{Fate, Loop, Name, Switch};
 
 /// Nodes to step through before giving up on a repeat. The page waits for this.
 const NODE_BUDGET: usize = 1_000_000;
@@ -47,7 +47,8 @@ impl Verdict {
         self.input_accepts().is_some_and(|accepts| Some(accepts) != self.accepted())
     }
 
-    pub fn reason(&self) -> String {
+    /// Of the names that fail, it mentions those that are `shown`.
+    pub fn reason(&self, shown: &dyn Fn(Name) -> bool) -> String {
         let found = match (&self.trees, &self.run) {
             (Ok(found), _) => found,
             (Err(error), Ok(_)) => {
@@ -56,8 +57,12 @@ impl Verdict {
             (Err(error), Err(_)) => return format!("A limit was reached: {error}."),
         };
         let names = |keep: &dyn Fn(&Fate) -> bool| {
-            let names: Vec<String> =
-                found.fates.iter().filter(|fate| keep(fate)).map(|fate| self.name(fate)).collect();
+            let names: Vec<String> = found
+                .fates
+                .iter()
+                .filter(|fate| keep(fate) && (fate.accepts || shown(fate.name)))
+                .map(|fate| self.name(fate))
+                .collect();
             match names.len() {
                 0 => None,
                 1 => Some(format!("name {} is", names[0])),
