@@ -70,6 +70,11 @@ mod api;
 #[doc(hidden)]
 pub mod cli;
 
+// Likewise for the page and its worker.
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod web;
+
 #[cfg(feature = "js")]
 mod js;
 

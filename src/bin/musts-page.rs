@@ -1,0 +1,3 @@
+fn main() {
+    musts::web::start_page();
+}

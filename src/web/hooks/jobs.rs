@@ -1,0 +1,123 @@
+//! The page's side of the worker. A job is stopped by ending the worker, which works at once.
+
+use crate::error::Error;
+use crate::explorer::Explorer;
+use crate::explorer::bench::{Purpose, Request, Running};
+use crate::explorer::job::Reply;
+use crate::web::browser;
+use crate::web::ui::Ui;
+use crate::web::worker::{pack, unpack};
+use gloo::events::EventListener;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use wasm_bindgen::JsValue;
+use web_sys::Worker;
+use yew::prelude::*;
+
+#[derive(Default)]
+struct Shared {
+    /// The job that has not been answered yet, and whether it is only a quick look.
+    pending: Cell<Option<(u32, bool)>>,
+    /// A job that waits for the worker to load.
+    queued: RefCell<Option<JsValue>>,
+    ready: Cell<bool>,
+    dead: Cell<bool>,
+}
+
+struct Connection {
+    worker: Worker,
+    shared: Rc<Shared>,
+    _listeners: [EventListener; 2],
+}
+
+impl Drop for Connection {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+fn died(number: u32) -> Request {
+    let error = Error::limit(
+        "the worker stopped: it ran out of memory or could not be loaded. Your work is still here, so you can try again",
+    );
+    Request::Reply(number, Rc::new(Reply::Failed(error)))
+}
+
+impl Connection {
+    fn open(dispatcher: UseReducerDispatcher<Explorer>) -> Option<Self> {
+        let address = gloo::utils::document()
+            .query_selector("meta[name=musts-worker]")
+            .ok()??
+            .get_attribute("content")?;
+        let (worker, shared) = (Worker::new(&address).ok()?, Rc::new(Shared::default()));
+        let (state, port, replies) = (Rc::clone(&shared), worker.clone(), dispatcher.clone());
+        let message = EventListener::new(&worker, "message", move |message| {
+            let Some((number, json)) = unpack(message) else {
+                state.ready.set(true);
+                state.queued.take().into_iter().for_each(|job| _ = port.post_message(&job));
+                return;
+            };
+            let reply = serde_json::from_slice(json.as_bytes()).map(Rc::new);
+            if !matches!(reply.as_deref(), Ok(Reply::Progress(_))) {
+                state.pending.set(state.pending.get().filter(|&(pending, _)| pending != number));
+            }
+            replies.dispatch(
+                reply.map_or_else(|_| died(number), |reply| Request::Reply(number, reply)).into(),
+            );
+        });
+        let state = Rc::clone(&shared);
+        let error = EventListener::new(&worker, "error", move |_| {
+            state.dead.set(true);
+            state
+                .pending
+                .take()
+                .into_iter()
+                .for_each(|(number, _)| dispatcher.dispatch(died(number).into()));
+        });
+        Some(Connection { worker, shared, _listeners: [message, error] })
+    }
+
+    /// Whether it can take a job without first finishing a long one that is no longer wanted.
+    fn is_free(&self) -> bool {
+        !self.shared.dead.get() && self.shared.pending.get().is_none_or(|(_, is_a_look)| is_a_look)
+    }
+
+    fn send(&self, running: &Running) {
+        let message = pack(running.number, &serde_json::to_vec(&*running.job).unwrap_or_default());
+        self.shared
+            .pending
+            .set(Some((running.number, running.job.task.purpose() == Purpose::Look)));
+        if self.shared.ready.get() {
+            let _ = self.worker.post_message(&message);
+        } else {
+            self.shared.queued.replace(Some(message));
+        }
+    }
+}
+
+#[hook]
+pub fn use_jobs(ui: &Ui) {
+    let connection = use_mut_ref(|| None::<Connection>);
+    let (running, dispatcher) = (ui.bench.running.clone(), ui.0.dispatcher());
+    use_effect_with(running.as_ref().map(|running| running.number), move |_| {
+        let is_wanted = |open: &Connection| {
+            open.is_free() && (running.is_some() || open.shared.pending.get().is_none())
+        };
+        let mut open = connection.take().filter(is_wanted);
+        if let Some(running) = &running {
+            open = open.or_else(|| Connection::open(dispatcher.clone()));
+            match &open {
+                Some(open) => open.send(running),
+                None => dispatcher.dispatch(died(running.number).into()),
+            }
+        }
+        connection.replace(open);
+    });
+
+    let (download, dispatcher) = (ui.bench.download.clone(), ui.0.dispatcher());
+    use_effect_with(download.as_ref().map(Rc::as_ptr), move |_| {
+        if let Some(file) = download {
+            browser::save((*file).clone(), move |notice| dispatcher.dispatch(notice));
+        }
+    });
+}

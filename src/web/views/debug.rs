@@ -1,0 +1,69 @@
+//! Two readings side by side: printed and corrected, or the user's automaton and the open one.
+
+use crate::automaton::Set;
+use crate::explorer::explain::{list, set};
+use crate::explorer::rival::Rival;
+use crate::explorer::{Frame, Panel, Trace, in_page_terms};
+use crate::web::canvas::Canvas;
+use crate::web::panels::{input, side, tree};
+use crate::web::ui::Ui;
+use crate::web::widgets::{div, hint, nothing, section, status, text};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub fn debug(ui: &Ui) -> Vec<Html> {
+    let reading = |title: &str, trace: &Trace, frame: &Frame| {
+        let heading = div("heading", vec![text("h2", "eyebrow", title)]);
+        section(
+            "hero",
+            title,
+            vec![heading, tree::figure(ui, trace, frame), tree::caption(ui, trace, frame)],
+        )
+    };
+    let middle = match (&ui.bench.rival, &ui.beside) {
+        (Some(rival), _) if ui.screen.panel() == Panel::MyAutomaton => {
+            vec![reading("Our tree", &ui.trace, &ui.frame), yours(ui, rival)]
+        }
+        (_, Some(corrected)) => vec![
+            reading("As printed", &ui.trace, &ui.frame),
+            reading("Corrected", &corrected.trace, &corrected.frame),
+        ],
+        _ => vec![reading(tree::title(ui.options), &ui.trace, &ui.frame)],
+    };
+    vec![input::input(ui), div("readings", middle), side(ui, nothing())]
+}
+
+fn yours(ui: &Ui, rival: &Rc<Rival>) -> Html {
+    let live = rival.live_states(&ui.word, ui.cursor().letters);
+    let figure = match rival.scene(&live) {
+        Ok(scene) => {
+            html! { <Canvas scene={Rc::new(scene)} label="Your automaton" most_scale=1.2 subject={Rc::as_ptr(rival) as usize} /> }
+        }
+        Err(error) => hint(&in_page_terms(&error)),
+    };
+    let states = live.iter().map(crate::automaton::State::new);
+    let place = match states.collect::<Vec<_>>().as_slice() {
+        [] => "It has no run left.".into(),
+        &[state] => format!(
+            "It is in state {}, with marks {}.",
+            rival.automaton.state_name(state),
+            set(rival.automaton.marks_of_state(state).iter())
+        ),
+        states => format!(
+            "It is in states {}.",
+            list(states.iter().map(|&state| rival.automaton.state_name(state)))
+        ),
+    };
+    let verdict = rival.accepts(&ui.word).map_or("", |accepts| {
+        if accepts { " It accepts this word." } else { " It rejects this word." }
+    });
+    section(
+        "hero",
+        "Your automaton",
+        vec![
+            div("heading", vec![text("h2", "eyebrow", "Your automaton")]),
+            figure,
+            status("caption", vec![(place + verdict).into()]),
+        ],
+    )
+}

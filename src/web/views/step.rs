@@ -1,0 +1,39 @@
+//! The main view: the input, the tree, and a side panel.
+
+use crate::explorer::tour::Tour;
+use crate::web::canvas::Canvas;
+use crate::web::panels::{about, input, side, tree};
+use crate::web::ui::Ui;
+use crate::web::widgets::{div, nothing, section, status, text};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub fn step(ui: &Ui) -> Vec<Html> {
+    let side = match ui.tour {
+        _ if !ui.screen.present && !ui.screen.embed => side(ui, about::lesson(ui)),
+        Some(_) => div("side", vec![about::lesson(ui)]),
+        None => nothing(),
+    };
+    let figure = tree::figure(ui, &ui.trace, &ui.frame);
+    let tree = section(
+        "hero",
+        "Tree",
+        vec![tree::heading(ui), figure, tree::caption(ui, &ui.trace, &ui.frame), tree::shelf(ui)],
+    );
+    vec![input::input(ui), tree, side]
+}
+
+/// The paper's Example 2.
+pub fn renaming(ui: &Ui, tour: Tour) -> Vec<Html> {
+    let (scene, caption) = tour.sketch();
+    let figure = section(
+        "hero",
+        "Example 2",
+        vec![
+            div("heading", vec![text("h2", "eyebrow", "Renaming")]),
+            html! { <Canvas scene={Rc::new(scene)} label="The tree of Example 2" most_scale={tree::most_scale(ui)} subject=1 /> },
+            status("caption", vec![caption.into()]),
+        ],
+    );
+    vec![figure, div("side", vec![about::lesson(ui)])]
+}
