@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { scenario } from "./harness.js";
+
+const source = (page) => page.inputValue(".source textarea");
+const state = (page, number) => page.locator(`.board [data-topic="state ${number}"]`);
+
+scenario("the drawing and the text stay in step, with undo and redo", async ({ page, example, click, sees }) => {
+  await example("finitely-many");
+  await click("Edit");
+  const before = await source(page);
+  await page.locator(".board > svg").dblclick({ position: { x: 60, y: 60 } });
+  await page.getByLabel("Name", { exact: true }).fill("r");
+  await click("Rename", "Connect");
+  await page.getByLabel("Initial", { exact: true }).check();
+  await state(page, 1).dragTo(state(page, 2));
+  await page.getByLabel("Letters").fill("a");
+  await click("Set");
+  assert.match(await source(page), /start: p r\n[^]*f a -> r\n/);
+
+  await page.getByLabel("f in B(1)").uncheck();
+  await sees(".badge", "Rejected");
+  await click("Undo");
+  await sees(".badge", "Accepted");
+  await click("Redo");
+  await sees(".badge", "Rejected");
+
+  await click("Move");
+  const place = await state(page, 2).boundingBox();
+  await state(page, 2).dragTo(page.locator(".board > svg"), { targetPosition: { x: 420, y: 70 } });
+  assert.ok((await state(page, 2).boundingBox()).x > place.x + 200);
+  await click("Delete state");
+  assert.match(await source(page), /states: p f\n/);
+  await click(...Array(8).fill("Undo"));
+  assert.equal(await source(page), before);
+});
+
+scenario("typing follows at once, and an error keeps the last good automaton", async ({ page, example, click, press, tree, sees, download }) => {
+  await example("finitely-many");
+  await press("b");
+  await click("Edit");
+  await page.locator(".source textarea").press("Control+End");
+  await page.keyboard.type("p b -> ");
+  await sees(".excerpt", /Line 11/);
+  assert.match(await tree(), /^1:0\{p,f\}/);
+  assert.match(String(await download("Save to a file")), /p b -> $/);
+  await page.fill(".source textarea", (await source(page)).replace("states: p f", "states: p f g") + "g");
+  assert.match(await tree(), /^1:0\{p,f,g\}/);
+  assert.equal(await state(page, 2).count(), 1);
+});
+
+scenario("work survives a new visit, and opening an example", async ({ page, click, visit, address, example, tree }) => {
+  await click("Edit");
+  await page.fill(".source textarea", "start: mine\nmine a -> mine\nbuchi: mine");
+  await visit(address);
+  assert.match(await source(page), /mine/);
+  await example("graft");
+  await visit(address);
+  await click("Open", "Reopen my last automaton");
+  assert.match(await tree(), /mine/);
+});
+
+const sabotage = {
+  full: () => (Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); }),
+  blocked: () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("no", "SecurityError"); } }),
+};
+for (const [how, script] of Object.entries(sabotage)) {
+  scenario(`${how} storage breaks nothing`, async ({ page, click, tree }) => {
+    await click("Edit", "Switch between light and dark");
+    await page.fill(".source textarea", "start: mine\nmine a -> mine\nbuchi: mine");
+    await page.reload();
+    assert.match(await tree(), /mine/);
+  }, { prepare: (context) => context.addInitScript(script) });
+}
+
+scenario("a seed gives its random automaton", async ({ page, click }) => {
+  await click("Edit", "Random");
+  const generate = async (seed) => {
+    await page.getByLabel("Seed").fill(seed);
+    await click("Generate");
+    return source(page);
+  };
+  await page.getByLabel("States, n").fill("5");
+  const first = await generate("7");
+  assert.match(first, /states: q0 q1 q2 q3 q4\n/);
+  assert.notEqual((await generate("8")).replace(/name:.*/, ""), first.replace(/name:.*/, ""));
+  assert.equal(await generate("7"), first);
+});

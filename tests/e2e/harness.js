@@ -1,0 +1,86 @@
+// Opens the built site in Chromium. Every test also fails on a console error or a request to another host.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, before, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { launch, serve } from "../../scripts/site/browser.js";
+
+export const root = fileURLToPath(new URL("../../", import.meta.url));
+export const dist = process.env.MUSTS_DIST ?? `${root}dist`;
+export const data = (path) => readFileSync(`${root}tests/data/${path}`, "utf8");
+
+let browser, server;
+before(async () => ([browser, server] = await Promise.all([launch(), serve(dist)])));
+after(async () => {
+  await browser.close();
+  server.close();
+});
+
+/** The page, with the moves that a user makes on it. */
+function user(page) {
+  const button = (name) => page.getByRole("button", { name, exact: true }).first();
+  const self = {
+    page,
+    button,
+    address: server.address,
+    click: async (...names) => {
+      for (const name of names) await button(name).click();
+    },
+    press: async (key, times = 1) => {
+      for (let pressed = 0; pressed < times; pressed++) await page.keyboard.press(key);
+    },
+    tree: () => page.locator("[data-tree]").getAttribute("data-tree"),
+    text: (selector) => page.locator(selector).first().innerText(),
+    /** Waits until the element has the text. */
+    sees: (selector, hasText) => page.locator(selector, { hasText }).first().waitFor(),
+    example: async (id) => {
+      await self.click("Examples");
+      await page.click(`[data-example="${id}"]`);
+    },
+    open: async (content, name = "automaton.txt") => {
+      const before = page.url();
+      await page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(content) });
+      await page.waitForFunction((before) => location.href !== before || document.querySelector(".notice"), before);
+    },
+    word: async (word) => {
+      await page.getByLabel("Word", { exact: true }).fill(word);
+      await self.press("Enter");
+    },
+    download: async (name) => {
+      const [download] = await Promise.all([page.waitForEvent("download"), self.click(name)]);
+      return readFileSync(await download.path());
+    },
+    visit: async (address) => {
+      await page.goto("about:blank");
+      await page.goto(address);
+      await page.waitForSelector("footer");
+    },
+  };
+  return self;
+}
+
+/** `options` are those of a browser context, and `prepare`, `expectErrors` and `stayBlank`. */
+export function scenario(title, run, { prepare, expectErrors, stayBlank, ...options } = {}) {
+  test(title, async () => {
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 720 },
+      reducedMotion: "reduce",
+      serviceWorkers: "block",
+      ...options,
+    });
+    context.setDefaultTimeout(30_000);
+    const faults = [];
+    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.on("weberror", (error) => faults.push(String(error.error())));
+    context.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()));
+    try {
+      await prepare?.(context);
+      const visitor = user(await context.newPage());
+      if (!stayBlank) await visitor.visit(server.address);
+      await run(visitor);
+      if (!expectErrors) assert.deepEqual(faults, []);
+    } finally {
+      await context.close();
+    }
+  });
+}

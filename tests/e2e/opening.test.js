@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { test } from "node:test";
+import { data, scenario } from "./harness.js";
+
+const SMALL = "start: p\np a -> p\nbuchi: p\n";
+
+scenario("a golden file gives its trace, forwards and backwards", async ({ page, open, tree, click }) => {
+  for (const row of data("golden/index.tsv").split("\n").filter((row) => /^(example-1|rough-3|rough-12)\./.test(row))) {
+    const [file, word] = row.split("\t");
+    const trees = data(`golden/${file.replace(".hoa", ".trace")}`).trimEnd().split("\n");
+    await open(data(`golden/${file}`));
+    const seen = [await tree()];
+    for (const letter of word.split("; ")) {
+      await page.click(`[data-letter="${letter}"]`);
+      seen.push(await tree());
+    }
+    assert.deepEqual(seen, trees);
+    await click("Step back");
+    assert.equal(await tree(), trees.at(-2));
+    await click("Restart");
+    assert.equal(await tree(), trees[0]);
+  }
+});
+
+scenario("a file can be dropped, and text pasted", async ({ page, tree, sees }) => {
+  await page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([`name: dropped\n${text}`], "dropped.txt"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, SMALL);
+  await sees(".input", "dropped");
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text.replaceAll("p", "r"));
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, SMALL);
+  assert.equal(await tree(), "1:0{r}R (2:1{r}R)");
+});
+
+scenario("a bad file shows its line and changes nothing", async ({ open, tree, press, text, click, page }) => {
+  await press("a");
+  const before = await tree();
+  await open("HOA: v1\nAP: 1 \"p\"\nAcceptance: 0 t\n--BODY--\nState: 0\n[7] 0\n--END--\n");
+  assert.match(await text(".excerpt"), /6\s*\[7\] 0\s+Line 6, column 2/);
+  assert.equal(await tree(), before);
+  await click("Fix it in the editor");
+  assert.match(await page.inputValue(".source textarea"), /\[7\] 0/);
+  assert.equal(await tree(), before);
+});
+
+scenario("files past a limit are refused at once", async ({ open, sees, click }) => {
+  await open("HOA: v1\nStates: 4000000000\nAcceptance: 0 t\n--BODY--\n--END--\n");
+  await sees(".excerpt", "--max-input-states");
+  await click("Close");
+  await open(`HOA: v1\nAcceptance: 1 ${"(".repeat(200_000)}Inf(0)${")".repeat(200_000)}\n--BODY--\n--END--\n`);
+  await sees(".excerpt", /nest/i);
+});
+
+scenario("UTF-16 with CRLF opens like a clean file", async ({ open, tree }) => {
+  await open(Buffer.from(`\ufeff${SMALL.replaceAll("p", "é").replaceAll("\n", "\r\n")}`, "utf16le"));
+  assert.equal(await tree(), "1:0{é}R (2:1{é}R)");
+});
+
+scenario("one automaton of several is picked", async ({ page, open, tree }) => {
+  await open(data("golden/rough-12.hoa") + data("golden/example-1.hoa"));
+  await page.locator(".input select").selectOption({ index: 1 });
+  assert.equal(await tree(), data("golden/example-1.trace").split("\n")[0]);
+});
+
+scenario("the page says how the input became Streett pairs", async ({ example, sees, tree }) => {
+  await example("emerson-lei");
+  await sees(".card", /2 Streett conditions.*states s, t were split/);
+  assert.equal((await tree()).split(" | ").length, 2);
+});
+
+scenario("thirty propositions give classes, and single switches", async ({ page, open, tree, click }) => {
+  const names = Array.from({ length: 30 }, (_, number) => `p${number}`).join(" ");
+  await open(`props: ${names}\nstart: x\nx [p3 & p29] -> y\nx [!p3] -> x\nbuchi: y\n`);
+  assert.equal(await page.locator("[data-letter]").count(), 3);
+  await page.click("text=Set propositions");
+  for (const name of ["p3", "p29"]) await page.getByLabel(name, { exact: true }).check();
+  await click("Read this letter");
+  assert.match(await tree(), /^1:0\{y\}G/);
+});
+
+const corpus = process.env.MUSTS_CORPUS;
+if (corpus && existsSync(`${corpus}/kofola`)) {
+  scenario("other people's files open and step", async ({ page, open, tree }) => {
+    for (const folder of ["kofola", "ltl3tela/Streett", "automata-benchmarks/many-aps", "automata-benchmarks/ba", "goal/michel", "spot/dstar"]) {
+      for (const name of readdirSync(`${corpus}/${folder}`).slice(0, 2)) {
+        await open(readFileSync(`${corpus}/${folder}/${name}`));
+        assert.equal(await page.locator(".notice").count(), 0, name);
+        const first = await tree();
+        await page.locator("[data-letter]").last().click();
+        assert.notEqual(await tree(), first, name);
+      }
+    }
+  });
+} else {
+  test("other people's files open and step", { skip: "MUSTS_CORPUS is not set" }, () => {});
+}
