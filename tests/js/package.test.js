@@ -1,13 +1,12 @@
 // Installs the file that scripts/build-js packed into another folder, and uses it from there.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
+import { launch, serve } from "../../scripts/site/browser.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "musts-"));
@@ -34,24 +33,16 @@ test("a TypeScript program compiles against the package and runs in Node", () =>
 test("the figure in the lecture notes steps in a page", async (context) => {
   cpSync(join(root, "examples"), folder, { recursive: true });
   cpSync(join(folder, "node_modules/musts"), join(folder, "musts"), { recursive: true });
-  const types = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm" };
-  const server = createServer((request, response) => {
-    const path = join(folder, new URL(request.url, "http://localhost").pathname);
-    if (!existsSync(path)) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": types[extname(path)] }).end(readFileSync(path));
-  });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  context.after(() => server.close());
-  const find = "command -v chromium || command -v chromium-browser || command -v google-chrome";
-  const executablePath = process.env.CHROMIUM ?? execFileSync("sh", ["-c", find]).toString().trim();
-  const browser = await chromium.launch({ executablePath });
+  const server = await serve(folder);
+  context.after(server.close);
+  const browser = await launch();
   context.after(() => browser.close());
 
   const page = await browser.newPage();
   const errors = [];
   page.on("pageerror", (error) => errors.push(error));
   page.on("console", (message) => errors.push(message.text()));
-  await page.goto(`http://127.0.0.1:${server.address().port}/lecture-notes.html`);
+  await page.goto(`${server.address}lecture-notes.html`);
   const tree = () => page.locator("[data-tree]").getAttribute("data-tree");
   const first = await tree();
   await page.click("[data-letter=b]");
