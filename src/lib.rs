@@ -74,6 +74,9 @@ pub mod cli;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod web;
+#[cfg(any(feature = "web", feature = "worker"))]
+#[doc(hidden)]
+pub mod worker;
 
 #[cfg(feature = "js")]
 mod js;

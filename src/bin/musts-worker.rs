@@ -1,3 +1,3 @@
 fn main() {
-    musts::web::serve_jobs();
+    musts::worker::serve_jobs();
 }

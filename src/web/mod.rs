@@ -1,4 +1,4 @@
-//! The page, in Yew, and its worker. All that they decide is in `explorer`.
+//! The page, in Yew. All that it decides is in `explorer`.
 
 mod app;
 mod browser;
@@ -15,9 +15,6 @@ mod views;
 mod widgets;
 mod word_bar;
 mod word_field;
-mod worker;
-
-pub use worker::serve_jobs;
 
 /// Puts the explorer in place of the loading screen.
 pub fn start_page() {

@@ -83,7 +83,7 @@ scenario("a lasso is typed or clicked, and gets its verdict and timeline", async
   await click("Close cycle");
   await sees(".verdict", /Accepted.*Name 3 is green again and again/);
   await sees(".run", /accepting run: .*\(f\)/);
-  await word("(b c");
+  await word("(b c)^w");
   await sees(".verdict", /Column 4/);
 });
 

@@ -6,7 +6,7 @@ use crate::explorer::bench::{Purpose, Request, Running};
 use crate::explorer::job::Reply;
 use crate::web::browser;
 use crate::web::ui::Ui;
-use crate::web::worker::{pack, unpack};
+use crate::worker::{pack, unpack};
 use gloo::events::EventListener;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
