@@ -41,7 +41,7 @@ impl Word {
     pub fn shortest(mut self) -> Self {
         let length = self.cycle.len();
         let repeats = |period: &usize| {
-            length % period == 0 && self.cycle[*period..] == self.cycle[..length - period]
+            length.is_multiple_of(*period) && self.cycle[*period..] == self.cycle[..length - period]
         };
         if let Some(period) = (1..length).find(repeats) {
             self.cycle.truncate(period);

@@ -247,7 +247,7 @@ impl Narrator<'_> {
     }
 
     /// The step on a whole letter, in one line.
-    pub fn summary(&self) -> String {
+    pub fn summary(&self, mentions_spines: bool) -> String {
         if self.frame.forest.iter().all(|tree| tree.root().is_none()) {
             return "no run is left, so the tree is empty.".into();
         }
@@ -265,7 +265,7 @@ impl Narrator<'_> {
         let spines =
             events().filter(|event| matches!(event, Event::Named { bucket: Some(_), .. })).count();
         parts.extend((grafts > 0).then(|| count(grafts, "graft")));
-        parts.extend((spines > 0).then(|| count(spines, "new spine")));
+        parts.extend((spines > 0 && mentions_spines).then(|| count(spines, "new spine")));
         parts.join("; ") + "."
     }
 }

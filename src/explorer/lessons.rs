@@ -109,8 +109,8 @@ pub static LESSONS: [Lesson; 15] = [
     Lesson {
         id: "its",
         title: "The increasing tree of sets",
-        text: "Mini keeps the indices that add the fewest new states. Its choices form the ITS, and every path in the tree is a path in it.",
-        task: "Select a path of the ITS to see why an index is missing under it.",
+        text: "Mini keeps an index unless another adds only some of the same new states. Its choices form the ITS, which holds every path of the tree.",
+        task: "Select a path to see why an index is missing under it.",
         cursor: Cursor::after(2),
         panel: Panel::Its,
         ..PLAIN

@@ -4,12 +4,14 @@ use super::explain::set;
 use super::{Document, Explorer};
 use crate::automaton::{Bits, Label, Letter, Set};
 use crate::draw::caption::shortened;
+use crate::draw::scene::text_width;
 use crate::format::{write_label, write_letter};
 use std::rc::Rc;
 
 /// Three propositions.
 const MOST_VALUATIONS: usize = 8;
 const MOST_CLASSES: usize = 32;
+const WIDEST_FORMULA: f32 = 104.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Key {
@@ -17,6 +19,8 @@ pub struct Key {
     /// The letter as it stands in a word.
     pub written: String,
     /// The letter, or the class of letters that it stands for.
+    pub meaning: String,
+    /// That, or if it is long, the propositions that are true in the letter.
     pub caption: String,
 }
 
@@ -28,8 +32,13 @@ pub struct Keypad {
 }
 
 impl Document {
-    /// A letter for a narrow place: of several propositions, only the true ones.
+    /// A letter for a narrow place.
     pub fn short_letter(&self, letter: &Letter) -> String {
+        self.letter_within(letter, WIDEST_FORMULA)
+    }
+
+    /// Of several propositions, this lists the true ones.
+    pub fn letter_within(&self, letter: &Letter, width: f32) -> String {
         let alphabet = &self.input().alphabet;
         let text = match alphabet.names() {
             names if names.len() > 1 && !alphabet.is_named() => {
@@ -37,7 +46,7 @@ impl Document {
             }
             _ => write_letter(letter, alphabet),
         };
-        shortened(&text.replace(", ", ","), 90.0)
+        shortened(&text.replace(", ", ","), width)
     }
 
     /// Every letter if they are named or few, and otherwise one from each class that the edges out
@@ -50,23 +59,31 @@ impl Document {
         let labels = if letters.is_some() { Bits::default() } else { automaton.labels_from(live) };
         let key = |letter: Letter, class: Option<&Label>| {
             let written = write_letter(&letter, alphabet);
-            let caption =
+            let meaning =
                 class.map_or_else(|| written.clone(), |class| write_label(class, alphabet));
-            Key { letter, written, caption }
+            Key { letter, written, caption: meaning.clone(), meaning }
         };
         let build = |labels: &Bits| {
-            if let Some(letters) = letters {
-                return Keypad {
-                    keys: letters.into_iter().map(|letter| key(letter, None)).collect(),
-                    by_class: false,
-                };
+            let by_class = letters.is_none();
+            let mut keys: Vec<Key> = match letters {
+                Some(letters) => letters.into_iter().map(|letter| key(letter, None)).collect(),
+                None => {
+                    let labels = || labels.iter().map(|label| &automaton.labels[label]);
+                    let classes = alphabet.classes_up_to(labels(), MOST_CLASSES);
+                    let classes =
+                        classes.unwrap_or_else(|_| labels().take(MOST_CLASSES).cloned().collect());
+                    classes
+                        .iter()
+                        .map(|class| key(alphabet.representative(class), Some(class)))
+                        .collect()
+                }
+            };
+            if keys.iter().any(|key| text_width(&key.caption) > WIDEST_FORMULA) {
+                keys.iter_mut().for_each(|key| {
+                    key.caption = self.letter_within(&key.letter, 2.0 * WIDEST_FORMULA)
+                });
             }
-            let labels = || labels.iter().map(|label| &automaton.labels[label]);
-            let classes = alphabet.classes_up_to(labels(), MOST_CLASSES);
-            let classes =
-                classes.unwrap_or_else(|_| labels().take(MOST_CLASSES).cloned().collect());
-            let keys = classes.iter().map(|class| key(alphabet.representative(class), Some(class)));
-            Keypad { keys: keys.collect(), by_class: true }
+            Keypad { keys, by_class }
         };
         Rc::clone(
             self.keypads

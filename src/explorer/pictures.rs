@@ -8,11 +8,12 @@ use crate::draw::its::{ItsFigure, depth_that_fits, paths_in_use};
 use crate::draw::scene::{Scene, Topic};
 use crate::draw::tree::{TreeFigure, node_key};
 use crate::error::Result;
-use crate::format::write_letter;
 use crate::tree::{Bucket, Event, Identity, Index, Phase, Standing, notation};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
+/// The room for a letter in the line under the tree.
+const CAPTION_LETTER: f32 = 300.0;
 const ITS_WIDTH: f32 = 316.0;
 const ITS_ROWS: usize = 11;
 const MOST_FLIGHTS: usize = 12;
@@ -104,8 +105,8 @@ impl Explorer {
         if self.player.grain == Grain::Letter && frame.cursor.moment.is_none() {
             return format!(
                 "After {}: {}",
-                write_letter(letter, &self.document.input().alphabet),
-                narrator.summary()
+                self.document.letter_within(letter, CAPTION_LETTER),
+                narrator.summary(!self.is_folded())
             );
         }
         let Moment { phase, event } = frame.cursor.reached();

@@ -61,6 +61,8 @@ pub struct Screen {
     pub present: bool,
     /// The compact layout, for an iframe.
     pub embed: bool,
+    /// More room for the input graph.
+    pub wide_input: bool,
     /// A node, by tree and identity.
     pub selected: Option<(usize, Identity)>,
     /// The tree whose ITS is shown.

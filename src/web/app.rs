@@ -20,7 +20,7 @@ pub fn App() -> Html {
     hooks::use_spotlight(&ui);
     hooks::use_persistence(&ui);
     html! {
-        <div class={classes!("page", ui.screen.present.then_some("present"), ui.screen.embed.then_some("embed"))}>
+        <div class={classes!("page", ui.screen.present.then_some("present"), ui.screen.embed.then_some("embed"), ui.screen.wide_input.then_some("wide-input"))}>
             <Header ui={ui.clone()} />
             {notices::notices(&ui)}
             {views::view(&ui)}

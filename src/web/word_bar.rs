@@ -5,7 +5,6 @@ use super::widgets::{
     button, div, element, group, icon_button, nothing, outcome, slider, status, text, toggle,
 };
 use super::word_field::{Propositions, WordField};
-use crate::draw::caption::shortened;
 use crate::draw::scene::text_width;
 use crate::explorer::bench::{Purpose, Request};
 use crate::explorer::job::Task;
@@ -20,15 +19,12 @@ const TAPE_WIDTH: f32 = 290.0;
 const SPEEDS: [u32; 5] = [3, 5, 8, 15, 40];
 
 pub fn word_bar(ui: &Ui) -> Html {
-    if ui.stage() != Stage::Explorer {
-        return element(
-            "footer",
-            "",
-            vec![div(
-                "controls alone",
-                vec![if ui.stage() == Stage::Renaming { transport(ui) } else { nothing() }],
-            )],
-        );
+    match ui.stage() {
+        Stage::Explorer => {}
+        Stage::Renaming => {
+            return element("footer", "", vec![div("controls alone", vec![transport(ui)])]);
+        }
+        Stage::Bounds => return nothing(),
     }
     let suggest =
         |label, accepted| button(label, ui.click(Request::Start(Task::Suggest { accepted })));
@@ -122,7 +118,7 @@ fn keypad(ui: &Ui) -> Html {
     let key = |key: &Key| {
         html! {
             <button type="button" class={classes!("key", (next == Some(&key.letter)).then_some("next"))} data-letter={key.written.clone()}
-                title={key.caption.clone()} onclick={ui.click(Move::Read(key.letter.clone()))}>{shortened(&key.caption, 170.0)}</button>
+                title={key.meaning.clone()} onclick={ui.click(Move::Read(key.letter.clone()))}>{&key.caption}</button>
         }
     };
     let is_crowded =

@@ -53,7 +53,7 @@ function user(page) {
     visit: async (address) => {
       await page.goto("about:blank");
       await page.goto(address);
-      await page.waitForSelector("footer");
+      await page.waitForSelector(".page");
     },
   };
   return self;

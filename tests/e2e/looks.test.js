@@ -29,7 +29,7 @@ scenario("every lesson is legible at 1280 by 720", async ({ page, click, text })
   for (let isLast = false; !isLast; await click(isLast ? "Finish" : "Next")) {
     const title = await text(".lesson h2");
     faults.push(...(await illegible(page, { mayScroll: ".panel, .timeline" })).map((fault) => `${title}: ${fault}`));
-    isLast = (await page.getByRole("button", { name: "Finish" }).count()) > 0;
+    isLast = (await page.getByRole("button", { name: "Finish", exact: true }).count()) > 0;
   }
   assert.deepEqual(faults, []);
 });
@@ -113,7 +113,6 @@ scenario("the keyboard alone opens, steps, inspects and edits", async ({ page, p
   await press("a");
   await activate(/^Node 4,/);
   await sees(".panel h3", "Node 4");
-  await activate(/^ITS$/);
   await activate(/^Edit$/);
   await reach(/^State y/);
   await press("Delete");

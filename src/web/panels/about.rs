@@ -51,17 +51,11 @@ pub fn lesson(ui: &Ui) -> Html {
     let titles =
         LESSONS.iter().enumerate().map(|(at, lesson)| format!("{}. {}", at + 1, lesson.title));
     let is_last = number + 1 == LESSONS.len();
+    let next = ui.click(Action::Lesson((!is_last).then_some(number + 1)));
+    // The buttons come first, so that they stay under the pointer from lesson to lesson.
     div(
         "card lesson",
         vec![
-            status(
-                "stack",
-                vec![
-                    text("h2", "", lesson.title),
-                    text("p", "", lesson.text),
-                    text("p", "task", lesson.task),
-                ],
-            ),
             div(
                 "row",
                 vec![
@@ -71,22 +65,21 @@ pub fn lesson(ui: &Ui) -> Html {
                         number > 0,
                         ui.click(Action::Lesson(Some(number.saturating_sub(1)))),
                     ),
-                    if ui.screen.present {
-                        nothing()
-                    } else {
-                        select(
-                            "Lesson",
-                            titles.collect(),
-                            number,
-                            ui.with(|_, number| Action::Lesson(Some(number))),
-                        )
-                    },
-                    styled_button(
-                        "primary",
-                        if is_last { "Finish" } else { "Next" },
-                        true,
-                        ui.click(Action::Lesson((!is_last).then_some(number + 1))),
+                    select(
+                        "Lesson",
+                        titles.collect(),
+                        number,
+                        ui.with(|_, number| Action::Lesson(Some(number))),
                     ),
+                    styled_button("primary", if is_last { "Finish" } else { "Next" }, true, next),
+                ],
+            ),
+            status(
+                "stack",
+                vec![
+                    text("h2", "", lesson.title),
+                    text("p", "", lesson.text),
+                    text("p", "task", lesson.task),
                 ],
             ),
         ],

@@ -7,7 +7,9 @@ use crate::explorer::explain::list;
 use crate::explorer::{Panel, in_page_terms};
 use crate::web::canvas::Canvas;
 use crate::web::ui::Ui;
-use crate::web::widgets::{div, element, hint, nothing, scroller, section, select, text};
+use crate::web::widgets::{
+    div, element, hint, icon_button, nothing, scroller, section, select, text,
+};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -41,6 +43,12 @@ pub fn input(ui: &Ui) -> Html {
         None if letters == 0 => "Lit: the initial states".into(),
         None => "Lit: the edges just taken, and the states that they reach".into(),
     };
+    let label = if ui.screen.wide_input { "Narrow this panel" } else { "Widen this panel" };
+    let widen = icon_button(
+        label,
+        "M5 4v3h6V4l4 4-4 4V9H5v3L1 8z",
+        ui.click(ui.showing(|screen| screen.wide_input = !screen.wide_input)),
+    );
     let title = match document.automata.len() {
         1 => text("span", "name", document.input().name().unwrap_or_default()),
         total => {
@@ -59,7 +67,7 @@ pub fn input(ui: &Ui) -> Html {
         "input",
         "Input",
         vec![
-            div("heading", vec![text("h2", "eyebrow", "Input"), title]),
+            div("heading", vec![text("h2", "eyebrow", "Input"), title, widen]),
             graph,
             text("p", "hint run", &key),
             html! { <Pairs document={Rc::clone(document)} /> },

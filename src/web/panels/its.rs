@@ -47,6 +47,10 @@ pub fn its(ui: &Ui) -> Vec<Html> {
                 element("ul", "", reasons.into_iter().take(MOST_REASONS).map(reason).collect()),
             ],
         ),
-        hint("Select a path to explain it, and again to fold it."),
+        if ui.tour.is_none() {
+            hint("Select a path to explain it, and again to fold it.")
+        } else {
+            nothing()
+        },
     ]
 }

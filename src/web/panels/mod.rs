@@ -15,7 +15,7 @@ pub mod tree;
 mod whole;
 
 use super::ui::Ui;
-use super::widgets::{group, scroller, section, toggle};
+use super::widgets::{group, nothing, scroller, section, toggle};
 use crate::explorer::Panel;
 use yew::prelude::*;
 
@@ -37,6 +37,15 @@ fn title(panel: Panel) -> &'static str {
         Panel::Tree => "Tree",
         Panel::Random => "Random",
     }
+}
+
+/// The side panel with only the lesson. It is built as [`side`] is, so the focus stays on the
+/// lesson's buttons when one takes the other's place.
+pub fn lesson_alone(ui: &Ui) -> Html {
+    if ui.tour.is_none() {
+        return nothing();
+    }
+    section("side", "Details", vec![about::lesson(ui), nothing(), nothing()])
 }
 
 /// The side panel with the view's tabs, under `top`.

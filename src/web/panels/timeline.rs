@@ -4,11 +4,13 @@ use super::tree::mark;
 use crate::draw::card::colour_name;
 use crate::draw::scene::Topic;
 use crate::explorer::Cursor;
+use crate::explorer::explain::list;
 use crate::explorer::player::Move;
 use crate::explorer::verdict::fate_in_words;
-use crate::tree::{Colour, Fate, Name};
+use crate::tree::{Colour, Name};
 use crate::web::ui::UiProps;
-use crate::web::widgets::{element, hint, nothing, text};
+use crate::web::widgets::{div, element, hint, nothing, text};
+use std::collections::BTreeMap;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -70,14 +72,31 @@ pub fn Timeline(UiProps { ui }: &UiProps) -> Html {
         [text("th", "", "Name")].into_iter().chain(timeline.columns.clone().map(column)).collect(),
     );
     let reasons = verdict.zip(found).map(|(verdict, found)| {
-        let fate = |fate: &Fate| html! {
-            <li data-topic={Topic::Name { tree: fate.tree, name: fate.name.0 }.key()}>
-                {text("strong", "", &verdict.name(fate))}{format!(" {}{}", fate_in_words(fate), if fate.accepts { ": accepts" } else { "" })}
-            </li>
+        let mut by_fate = BTreeMap::<_, Vec<String>>::new();
+        for fate in found.fates.iter().filter(|fate| ui.shows(fate.name)) {
+            by_fate
+                .entry((!fate.accepts, fate_in_words(fate)))
+                .or_default()
+                .push(verdict.name(fate));
+        }
+        let line = |((fails, fate), names): ((bool, &str), Vec<String>)| {
+            element(
+                "li",
+                "",
+                vec![
+                    text("strong", "", &list(names)),
+                    format!(": {fate}{}", if fails { "" } else { ", so it accepts" }).into(),
+                ],
+            )
         };
         let (first, last) = (found.start + 1, found.start + found.length);
-        let span = if first == last { format!("letter {first}") } else { format!("letters {first} to {last}") };
-        html! { <div class="reasons">{text("h3", "", &format!("The loop, underlined: {span}"))}<ul>{for found.fates.iter().filter(|fate| ui.shows(fate.name)).take(MOST_ROWS).map(fate)}</ul></div> }
+        let span = if first == last {
+            format!("letter {first}")
+        } else {
+            format!("letters {first} to {last}")
+        };
+        let title = text("h3", "", &format!("The loop, underlined: {span}"));
+        div("reasons", vec![title, element("ul", "", by_fate.into_iter().map(line).collect())])
     });
     html! {
         <>

@@ -1,9 +1,12 @@
 //! The paper's two tables of bounds, and measured trees beside them.
 
+use crate::draw::chart::{Series, line_chart};
+use crate::draw::scene::size;
 use crate::explorer::measure::{GROWTH_AUTOMATA, GROWTH_LETTERS, Growth, growth};
-use crate::web::panels::about;
+use crate::web::canvas::fixed_scene;
+use crate::web::panels::lesson_alone;
 use crate::web::ui::Ui;
-use crate::web::widgets::{div, element, hint, scroller, section, text};
+use crate::web::widgets::{div, element, hint, nothing, scroller, section, text};
 use yew::prelude::*;
 
 /// Figure 4. A cell is the exponent of 2, and a second line is for k = ω(n).
@@ -54,12 +57,37 @@ fn Measured() -> Html {
             .chain([row.bound].into_iter().chain(sizes).map(|number| number.to_string()))
             .collect()
     };
-    let head =
-        ["n, k", "n(µ+1)", "µSTS nodes", "height", "top name", "Safra nodes", "height", "top name"];
+    let head = [
+        "n, k",
+        "n(µ+1)",
+        "µSTS\nnodes",
+        "height",
+        "top\nname",
+        "Safra\nnodes",
+        "height",
+        "top\nname",
+    ];
     let title = format!(
-        "Measured just now: the largest trees on {GROWTH_AUTOMATA} random automata, {GROWTH_LETTERS} letters each"
+        "The largest trees met on {GROWTH_AUTOMATA} random automata, {GROWTH_LETTERS} letters each"
     );
-    table(&title, &head, rows.iter().map(row).collect())
+    let series = |label: &str, nodes: fn(&Growth) -> usize, is_bound| Series {
+        label: label.into(),
+        points: rows.iter().map(|row| (row.states, nodes(row))).collect(),
+        is_bound,
+    };
+    let lines = [
+        series("µSTS", |row| row.reduced.nodes, false),
+        series("Safra", |row| row.safra.nodes, false),
+        series("n(µ+1)", |row| row.bound, true),
+    ];
+    let chart = line_chart(&lines, "nodes against n", size(320.0, 250.0));
+    div(
+        "row",
+        vec![
+            table(&title, &head, rows.iter().map(row).collect()),
+            fixed_scene(&chart, "Nodes against n", Callback::noop()),
+        ],
+    )
 }
 
 pub fn bounds(ui: &Ui) -> Vec<Html> {
@@ -84,5 +112,5 @@ pub fn bounds(ui: &Ui) -> Vec<Html> {
             html! { <Measured /> },
         ],
     );
-    vec![section("hero", "Bounds", vec![tables]), div("side", vec![about::lesson(ui)])]
+    vec![nothing(), section("hero", "Bounds", vec![tables]), lesson_alone(ui)]
 }

@@ -3,7 +3,7 @@
 use crate::explorer::measure::TreeSize;
 use crate::explorer::{Action, Frame, Trace};
 use crate::tree::{Indices, Naming, Options};
-use crate::web::panels::{about, tree};
+use crate::web::panels::{lesson_alone, tree};
 use crate::web::ui::Ui;
 use crate::web::widgets::{checkbox, div, element, nothing, section, text};
 use yew::Html;
@@ -29,7 +29,7 @@ pub fn compare(ui: &Ui) -> Vec<Html> {
             column(ui, "Safra's tree", Vec::new(), &safra.trace, &safra.frame)
         }),
         column(ui, tree::title(ui.options), improvements, &ui.trace, &ui.frame),
-        if ui.tour.is_some() { div("side", vec![about::lesson(ui)]) } else { nothing() },
+        lesson_alone(ui),
     ]
 }
 

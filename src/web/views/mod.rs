@@ -17,9 +17,9 @@ pub fn view(ui: &Ui) -> Html {
     let (class, columns) = match (ui.screen.view, ui.stage(), ui.tour) {
         (_, Stage::Renaming, Some(tour)) => ("staged", step::renaming(ui, tour)),
         (_, Stage::Bounds, _) => ("staged", bounds::bounds(ui)),
-        (View::Step, ..) => {
-            (if ui.tour.is_some() { "step touring" } else { "step" }, step::step(ui))
-        }
+        (View::Step, _, Some(_)) => ("step touring", step::step(ui)),
+        (View::Step, ..) => ("step", step::step(ui)),
+        (View::Compare, _, Some(_)) => ("compare touring", compare::compare(ui)),
         (View::Compare, ..) => ("compare", compare::compare(ui)),
         (View::Automaton, ..) => ("automaton", automaton::automaton(ui)),
         (View::Debug, ..) => ("debug", debug::debug(ui)),

@@ -2,18 +2,15 @@
 
 use crate::explorer::tour::Tour;
 use crate::web::canvas::Canvas;
-use crate::web::panels::{about, input, side, tree};
+use crate::web::panels::{about, input, lesson_alone, side, tree};
 use crate::web::ui::Ui;
 use crate::web::widgets::{div, nothing, section, status, text};
 use std::rc::Rc;
 use yew::prelude::*;
 
 pub fn step(ui: &Ui) -> Vec<Html> {
-    let side = match ui.tour {
-        _ if !ui.screen.present && !ui.screen.embed => side(ui, about::lesson(ui)),
-        Some(_) => div("side", vec![about::lesson(ui)]),
-        None => nothing(),
-    };
+    let has_tabs = !ui.screen.present && !ui.screen.embed;
+    let side = if has_tabs { side(ui, about::lesson(ui)) } else { lesson_alone(ui) };
     let figure = tree::figure(ui, &ui.trace, &ui.frame);
     let tree = section(
         "hero",
@@ -35,5 +32,5 @@ pub fn renaming(ui: &Ui, tour: Tour) -> Vec<Html> {
             status("caption", vec![caption.into()]),
         ],
     );
-    vec![figure, div("side", vec![about::lesson(ui)])]
+    vec![nothing(), figure, lesson_alone(ui)]
 }
