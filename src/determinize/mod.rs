@@ -3,10 +3,10 @@
 mod classes;
 mod compact;
 mod exploration;
+#[cfg(test)]
+mod fast_path_tests;
 mod labels;
 mod parity;
-#[cfg(test)]
-mod parity_tests;
 mod rabin;
 mod store;
 mod successors;

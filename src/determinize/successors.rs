@@ -5,9 +5,10 @@ use super::labels::Labels;
 use crate::automaton::{Automaton, LabelId, Set, State};
 use crate::error::Result;
 use rustc_hash::FxHashMap;
+use std::ops::Range;
 use std::rc::Rc;
 
-const TABLES: usize = 256;
+const TABLES: usize = 1024;
 
 pub struct Successors<'a, S> {
     input: &'a Automaton,
@@ -16,12 +17,12 @@ pub struct Successors<'a, S> {
     pub labels: Labels,
     classes: Classes,
     by_live_states: FxHashMap<S, Rc<[Class]>>,
-    /// For each state that is live, its successors on the class being read.
-    of_state: Vec<S>,
+    /// The targets of the edges that the class being read enables, and where each live state's are.
+    targets: Vec<State>,
+    ranges: Vec<Range<u32>>,
     /// For a narrow input and the first classes, by their labels: the successors of each value of
     /// each byte of a set. With these the subset phase has no branch to mispredict.
     tables: Vec<Vec<[S; 256]>>,
-    bytes: usize,
 }
 
 impl<'a, S: Set> Successors<'a, S> {
@@ -33,9 +34,9 @@ impl<'a, S: Set> Successors<'a, S> {
             labels,
             classes: Classes::default(),
             by_live_states: FxHashMap::default(),
-            of_state: vec![S::default(); input.state_count()],
+            targets: Vec::new(),
+            ranges: vec![0..0; input.state_count()],
             tables: vec![Vec::new(); if input.state_count() <= 64 { TABLES } else { 0 }],
-            bytes: 0,
         }
     }
 
@@ -47,31 +48,34 @@ impl<'a, S: Set> Successors<'a, S> {
         let given = self.input.labels_from(live);
         let given = given.iter().map(|label| self.numbers[label].index()).collect();
         let classes = self.classes.of(given, &self.input.alphabet, &mut self.labels)?;
-        self.bytes += size_of_val(live.words());
-        self.by_live_states.insert(live.clone(), Rc::clone(&classes));
+        // A wider set would take more memory than its tree.
+        if live.words().len() <= 2 {
+            self.by_live_states.insert(live.clone(), Rc::clone(&classes));
+        }
         Ok(classes)
     }
 
     /// The function from a subset of `live` to its successors on `class`.
     pub fn on(&mut self, live: &S, class: &Class) -> impl Fn(&S) -> S {
-        let Successors { input, numbers, labels, of_state, tables, .. } = self;
-        let targets = |state, is_taken: &dyn Fn(LabelId) -> bool| {
-            let edges = input.edges_from(State::new(state)).iter();
-            S::of(edges.filter(|edge| is_taken(edge.label)).map(|edge| edge.to.index()))
-        };
+        let Successors { input, numbers, labels, targets, ranges, tables, .. } = self;
         let table = tables.get_mut(class.label.index()).map(|table| {
             if table.is_empty() {
                 // Live states treat all the letters of their class alike, so any one will do.
                 let letter = input.alphabet.representative(&labels[class.label]);
-                let is_taken = |label| input.label(label).contains(&letter);
-                (0..of_state.len()).for_each(|state| of_state[state] = targets(state, &is_taken));
-                table.extend(of_state.chunks(8).map(unions));
+                let of_state =
+                    |state| S::of(input.edges_on(state, &letter).map(|edge| edge.to.index()));
+                table.extend(Vec::from_iter(input.states().map(of_state)).chunks(8).map(unions));
             }
             &table[..]
         });
         if table.is_none() {
-            let is_taken = |label: LabelId| class.enables(numbers[label.index()]);
-            live.iter().for_each(|state| of_state[state] = targets(state, &is_taken));
+            targets.clear();
+            for state in live.iter() {
+                let (edges, first) = (input.edges_from(State::new(state)), targets.len() as u32);
+                let taken = edges.iter().filter(|edge| class.enables(numbers[edge.label.index()]));
+                targets.extend(taken.map(|edge| edge.to));
+                ranges[state] = first..targets.len() as u32;
+            }
         }
         move |states| {
             let mut union = S::default();
@@ -83,7 +87,10 @@ impl<'a, S: Set> Successors<'a, S> {
                         .zip(bytes)
                         .for_each(|(row, byte)| union.union_with(&row[byte as usize]));
                 }
-                None => states.iter().for_each(|state| union.union_with(&of_state[state])),
+                None => {
+                    let each = states.iter().flat_map(|state| ranges[state].clone());
+                    each.for_each(|at| union.insert(targets[at as usize].index()));
+                }
             }
             union
         }
@@ -91,7 +98,9 @@ impl<'a, S: Set> Successors<'a, S> {
 
     /// Roughly the memory that the caches take.
     pub fn bytes(&self) -> usize {
-        self.bytes + self.classes.bytes() + self.labels.bytes()
+        self.by_live_states.len() * size_of::<(S, Rc<[Class]>)>()
+            + self.classes.bytes()
+            + self.labels.bytes()
     }
 }
 

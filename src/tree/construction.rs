@@ -1,7 +1,7 @@
 //! The step from one forest to the next (Procedure 3), for the explorer and for exploration alike.
 
 use super::codec::Buffers;
-use super::phases::{Rules, Scratch, Step};
+use super::phases::{Rules, Scratch, Step, goes_by_phases};
 use super::{
     Forest, Index, Indices, Its, Labelling, Observer, Options, PathId, Phase, Switch, Tree,
 };
@@ -56,9 +56,13 @@ impl<S: Set> Construction<S> {
             Labelling::Ranks => forest.iter_mut().for_each(Tree::make_old),
         }
         self.run(Phase::Subset, forest, observer, |step| step.subset(&successors));
-        self.run(Phase::Expand, forest, observer, |step| step.expand());
-        self.run(Phase::HorizontalMerge, forest, observer, |step| step.horizontal_merge());
-        self.run(Phase::VerticalMerge, forest, observer, |step| step.vertical_merge());
+        if goes_by_phases::<S, O>(self.options) {
+            self.run(Phase::Expand, forest, observer, |step| step.expand());
+            self.run(Phase::HorizontalMerge, forest, observer, |step| step.horizontal_merge());
+            self.run(Phase::VerticalMerge, forest, observer, |step| step.vertical_merge());
+        } else {
+            self.run(Phase::VerticalMerge, forest, observer, |step| step.expand_and_merge());
+        }
         self.run(Phase::Grow, forest, observer, |step| step.grow());
         self.name(forest, observer);
         self.check_size(forest)

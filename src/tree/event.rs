@@ -75,8 +75,9 @@ pub enum Event<S = Bits> {
 
 /// Watches a step. `()` watches nothing, and compiles to nothing.
 pub trait Observer<S> {
-    /// Whether it looks at the trees within a phase, or at `Merged` events. If not, states that leave
-    /// a node stay in its descendants until the merge gets there, and those events are not made.
+    /// If not, phases 2 to 4 share one walk, and it can rely only on this: it is told of the nodes
+    /// that are removed or turn green, unless an ancestor goes or turns green too. New nodes
+    /// then get other identities, in the same order.
     const WATCHES_CLOSELY: bool = true;
 
     /// Tree `number` of the forest has just become `tree`.
@@ -86,9 +87,7 @@ pub trait Observer<S> {
     fn phase_ended(&mut self, _phase: Phase, _forest: &Forest<S>) {}
 }
 
-impl<S> Observer<S> for () {
-    const WATCHES_CLOSELY: bool = false;
-}
+impl<S> Observer<S> for () {}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Logged<S = Bits> {

@@ -12,6 +12,7 @@ mod node;
 mod notation;
 mod options;
 mod phases;
+mod shape;
 mod sketch;
 #[cfg(test)]
 mod tests;
@@ -24,7 +25,8 @@ pub use invariants::{Invariant, Violation};
 pub use its::{Its, PathId, Standing};
 pub use lasso::{Fate, Loop};
 pub use naming::Bucket;
-pub use node::{Colour, Forest, Identity, Index, Name, Node, Slot, Tree};
+pub use node::{Colour, Identity, Index, Name, Node};
 pub use notation::{notation, state_list};
 pub use options::{Indices, Naming, Options, Switch, Switches};
+pub use shape::{Forest, Slot, Tree};
 pub use sketch::{EXAMPLE_2_BUCKET_SIZE, example_2};

@@ -21,7 +21,15 @@ pub(super) struct Scratch {
     pub taken: Bits,
 }
 
+/// Whether each phase must end before the next begins. Under C3 as printed a state's fate depends on
+/// the others in its node, so it matters whether a merge above has already taken some away.
+#[inline]
+pub(super) fn goes_by_phases<S, O: Observer<S>>(options: Options) -> bool {
+    O::WATCHES_CLOSELY || options.as_printed.has(Switch::C3)
+}
+
 /// Whether a walk goes on to the children of a node.
+#[derive(PartialEq)]
 enum Descend {
     Yes,
     No,
@@ -41,7 +49,6 @@ pub(super) struct Step<'a, S, O> {
 
 impl<S: Set, O: Observer<S>> Step<'_, S, O> {
     /// 1. Replace every state set by its successors.
-    #[inline(never)]
     pub fn subset(&mut self, successors: &impl Fn(&S) -> S) {
         let Some(root) = self.tree.root() else { return };
         let before = self.tree[root].states.clone();
@@ -52,29 +59,82 @@ impl<S: Set, O: Observer<S>> Step<'_, S, O> {
     }
 
     /// 2. States that visited B move on to the next index, and those that visited G start again.
-    #[inline(never)]
     pub fn expand(&mut self) {
+        self.top_down(Self::expand_children);
+    }
+
+    /// 3. A state that siblings share stays in the one with the lowest index, the oldest of those.
+    pub fn horizontal_merge(&mut self) {
+        self.remove_empty_children(None);
         self.top_down(|step, parent| {
-            if step.tree.is_new(parent) || step.tree[parent].states.is_empty() {
-                return Descend::No;
-            }
-            step.store_deferred_child(parent);
-            let mut next = step.tree[parent].first_child;
-            let held = step.tree[parent].states.clone();
-            while let Some(child) = next {
-                if !step.tree.is_new(child) {
-                    step.inherit(child, &held);
-                    if step.tree[child].index != Index::ZERO {
-                        step.expand_child(parent, child);
-                    }
-                }
-                next = step.tree[child].next_sibling;
+            step.merge_children(parent);
+            Descend::Yes
+        });
+    }
+
+    /// 4. An old node whose children all have index 0 loses its descendants and turns green.
+    pub fn vertical_merge(&mut self) {
+        self.top_down(|step, node| {
+            step.merge_upwards(node);
+            Descend::Yes
+        });
+    }
+
+    /// Phases 2 to 4 in one walk. At a node each of them looks only at its children, so the tree
+    /// comes out the same, and nothing is expanded that a merge above would remove.
+    #[inline(never)]
+    pub fn expand_and_merge(&mut self) {
+        self.remove_empty_children(None);
+        self.top_down(|step, node| {
+            if step.expand_children(node) == Descend::Yes {
+                step.merge_children(node);
+                step.merge_upwards(node);
             }
             Descend::Yes
         });
     }
 
-    #[inline]
+    /// 5. Procedure 2: extend every leaf by the largest index in its Mini, until that is empty.
+    pub fn grow(&mut self) {
+        self.top_down(|step, leaf| {
+            if step.tree[leaf].first_child.is_some() {
+                return Descend::Yes;
+            }
+            let nodes = step.its.growth(step.tree[leaf].path);
+            step.tree[leaf].deferred = Some(step.tree.reserve(nodes)).filter(|_| nodes > 0);
+            // Names are given to every node in each step, so nothing can wait.
+            if step.rules.labelling == Labelling::Names && nodes > 0 {
+                let mut last = leaf;
+                while let Some(child) = step.store_deferred_child(last) {
+                    last = child;
+                }
+                step.report(Event::Grown { leaf: step.describe(leaf), last: step.describe(last) });
+            }
+            Descend::No
+        });
+    }
+
+    #[inline(always)]
+    fn expand_children(&mut self, parent: Slot) -> Descend {
+        if self.tree.is_new(parent) || self.tree[parent].states.is_empty() {
+            return Descend::No;
+        }
+        self.store_deferred_child(parent);
+        let held = self.tree[parent].states.clone();
+        let mut next = self.tree[parent].first_child;
+        while let Some(child) = next {
+            if !self.tree.is_new(child) {
+                self.keep_only(child, &held);
+                if self.tree[child].index != Index::ZERO {
+                    self.expand_child(parent, child);
+                }
+            }
+            next = self.tree[child].next_sibling;
+        }
+        Descend::Yes
+    }
+
+    #[inline(always)]
     fn expand_child(&mut self, parent: Slot, child: Slot) {
         let (index, path) = (self.tree[child].index, self.tree[child].path);
         let from = self.describe(child);
@@ -117,27 +177,17 @@ impl<S: Set, O: Observer<S>> Step<'_, S, O> {
         self.describe(sibling)
     }
 
-    /// 3. A state that siblings share stays in the one with the lowest index, the oldest of those.
-    #[inline(never)]
-    pub fn horizontal_merge(&mut self) {
-        self.remove_empty_children(None);
+    #[inline(always)]
+    fn merge_children(&mut self, parent: Slot) {
+        // An only child holds its parent's states, so it has nothing to lose.
+        if self.tree.children(parent).nth(1).is_none() {
+            return;
+        }
         let mut siblings = std::mem::take(&mut self.scratch.siblings);
-        self.top_down(|step, parent| {
-            let Some(first) = step.tree[parent].first_child else { return Descend::No };
-            let held = step.tree[parent].states.clone();
-            // An only child holds its parent's states, so it has nothing to lose.
-            if step.tree[first].next_sibling.is_none() {
-                step.inherit(first, &held);
-            } else {
-                siblings.clear();
-                siblings.extend(
-                    step.tree.children(parent).map(|child| (step.tree[child].index, child)),
-                );
-                step.merge_siblings(&siblings, held);
-                step.remove_empty_children(Some(parent));
-            }
-            Descend::Yes
-        });
+        siblings.clear();
+        siblings.extend(self.tree.children(parent).map(|child| (self.tree[child].index, child)));
+        self.merge_siblings(&siblings, self.tree[parent].states.clone());
+        self.remove_empty_children(Some(parent));
         self.scratch.siblings = siblings;
     }
 
@@ -147,7 +197,7 @@ impl<S: Set, O: Observer<S>> Step<'_, S, O> {
         let by_precedence =
             || siblings.chunk_by(|a, b| a.0 == b.0).rev().flatten().map(|&(_, slot)| slot);
         by_precedence().for_each(|sibling| {
-            if O::WATCHES_CLOSELY {
+            if goes_by_phases::<S, O>(self.rules.options) {
                 for keeper in by_precedence().take_while(|&keeper| keeper != sibling) {
                     let states = self.tree[sibling].states.intersection(&self.tree[keeper].states);
                     if !states.is_empty() {
@@ -157,7 +207,7 @@ impl<S: Set, O: Observer<S>> Step<'_, S, O> {
                     }
                 }
             }
-            self.inherit(sibling, &unclaimed);
+            self.keep_only(sibling, &unclaimed);
             unclaimed.subtract(&self.tree[sibling].states);
         });
     }
@@ -178,61 +228,36 @@ impl<S: Set, O: Observer<S>> Step<'_, S, O> {
         }
     }
 
-    /// Removes `states` from `node` and its descendants. Those can wait for [`Step::inherit`].
+    /// Removes `states` from `node` and its descendants. In one walk, those catch up when it
+    /// gets to them.
     #[inline]
     fn take_away(&mut self, node: Slot, states: &S) {
-        if O::WATCHES_CLOSELY {
+        if goes_by_phases::<S, O>(self.rules.options) {
             self.tree.remove_states(node, states);
         } else {
             self.tree[node].states.subtract(states);
         }
     }
 
-    /// Leaves in `node` only those of its states that are still on offer from its parent.
     #[inline]
-    fn inherit(&mut self, node: Slot, offered: &S) {
+    fn keep_only(&mut self, node: Slot, offered: &S) {
         let states = &mut self.tree[node].states;
         *states = states.intersection(offered);
     }
 
-    /// 4. An old node whose children all have index 0 loses its descendants and turns green.
-    #[inline(never)]
-    pub fn vertical_merge(&mut self) {
-        self.top_down(|step, node| {
-            let leftmost = step.tree[node].first_child;
-            // The leftmost child has the highest index.
-            let all_zero = match leftmost {
-                Some(child) => step.tree[child].index == Index::ZERO,
-                None => !step.as_printed(Switch::C5),
-            };
-            if all_zero && !step.tree.is_new(node) {
-                step.tree.remove_descendants(node);
-                step.tree[node].colour = Colour::Green;
-                step.report(Event::Green { node: step.describe(node), leaf: leftmost.is_none() });
-            }
-            Descend::Yes
-        });
-    }
-
-    /// 5. Procedure 2: extend every leaf by the largest index in its Mini, until that is empty.
-    #[inline(never)]
-    pub fn grow(&mut self) {
-        self.top_down(|step, leaf| {
-            if step.tree[leaf].first_child.is_some() {
-                return Descend::Yes;
-            }
-            let nodes = step.its.growth(step.tree[leaf].path);
-            step.tree[leaf].deferred = Some(step.tree.reserve(nodes)).filter(|_| nodes > 0);
-            // Names are given to every node in each step, so nothing can wait.
-            if step.rules.labelling == Labelling::Names && nodes > 0 {
-                let mut last = leaf;
-                while let Some(child) = step.store_deferred_child(last) {
-                    last = child;
-                }
-                step.report(Event::Grown { leaf: step.describe(leaf), last: step.describe(last) });
-            }
-            Descend::No
-        });
+    #[inline(always)]
+    fn merge_upwards(&mut self, node: Slot) {
+        let leftmost = self.tree[node].first_child;
+        // The leftmost child has the highest index.
+        let all_zero = match leftmost {
+            Some(child) => self.tree[child].index == Index::ZERO,
+            None => !self.as_printed(Switch::C5),
+        };
+        if all_zero && !self.tree.is_new(node) {
+            self.tree.remove_descendants(node);
+            self.tree[node].colour = Colour::Green;
+            self.report(Event::Green { node: self.describe(node), leaf: leftmost.is_none() });
+        }
     }
 
     /// Stores the first node of the chain that grew under `leaf`, if it is not stored yet.

@@ -5,7 +5,7 @@
 //! |---|---|
 //! | Choice of construction | `routes` |
 //! | Before | `input`, `condition`, `cycles`, `deterministic` |
-//! | During | `regions`, `tree`, `step`, `explore`, with `simulation` and `universal` |
+//! | During | `regions`, `tree`, `step`, `renewal`, `explore`, with `simulation` and `universal` |
 //! | After | `reduce`, which runs `priorities`, `skip`, `languages` and `merge` |
 
 mod condition;
@@ -22,6 +22,7 @@ mod priorities;
 mod product;
 mod reduce;
 mod regions;
+mod renewal;
 mod routes;
 mod simulation;
 mod skip;

@@ -12,8 +12,10 @@ use crate::automaton::{Alphabet, State};
 /// What a reduction may spend on any automaton, and beyond that on each arc.
 const LEAST_STEPS: u64 = 400_000;
 const STEPS_PER_ARC: u64 = 256;
-/// For trying pairs of states, which takes cubic time.
-const MERGE_STEPS: u64 = 250_000;
+/// For trying pairs of states, which takes cubic time. A try costs more where states have more arcs,
+/// so this is for each arc of the average state, up to `MOST_MERGE_STEPS`.
+const MERGE_STEPS: u64 = 50_000;
+const MOST_MERGE_STEPS: u64 = 500_000;
 
 fn steps(parity: &Parity) -> u64 {
     LEAST_STEPS + STEPS_PER_ARC * parity.graph.arcs.len() as u64
@@ -41,7 +43,8 @@ pub fn reduce(parity: &mut Parity, alphabet: &Alphabet, techniques: Techniques, 
     if techniques.has(Technique::Merge) {
         let before = parity.state_count();
         work.attempt(steps(parity), |work| merge_all(parity, work));
-        work.attempt(MERGE_STEPS, |work| merge_pairs(parity, work));
+        let steps = MERGE_STEPS * parity.graph.arcs.len() as u64 / parity.state_count() as u64;
+        work.attempt(steps.min(MOST_MERGE_STEPS), |work| merge_pairs(parity, work));
         if parity.state_count() < before {
             settle(parity, work);
         }

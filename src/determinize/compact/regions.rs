@@ -128,6 +128,12 @@ impl<'a> Regions<'a> {
         self.cycles.input
     }
 
+    /// The number of trees that stand side by side.
+    #[inline]
+    pub fn width(&self) -> usize {
+        self[RegionId::ROOT].traps.len()
+    }
+
     /// Those found so far.
     pub fn iter(&self) -> impl Iterator<Item = &Region> {
         self.regions.values()

@@ -15,7 +15,8 @@ use crate::determinize::classes::Classes;
 use crate::error::Result;
 use crate::limits::Limits;
 
-/// Further routes are tried only after a first that took no more steps than this.
+/// Further routes are tried only after a first that was this quick, and gave so few states.
+const FEW_STATES: usize = 48;
 const QUICK_ROUTE_STEPS: u64 = 400_000;
 /// For each arc of a deterministic input, to find priorities for its own structure.
 const OWN_STRUCTURE_STEPS: u64 = 1 << 16;
@@ -64,7 +65,8 @@ pub fn smallest(
     };
     let start = work.spent();
     let mut best = route(&sides[0], techniques, work)?;
-    if techniques.has(Technique::Routes) && work.spent() - start <= QUICK_ROUTE_STEPS {
+    let is_small = work.spent() - start <= QUICK_ROUTE_STEPS && best.state_count() <= FEW_STATES;
+    if techniques.has(Technique::Routes) && is_small {
         // Wider and deeper trees are more, but can leave the reductions more to find.
         let spread = techniques.without(Technique::Flatten).without(Technique::Packing);
         let others = sides[1..].iter().map(|side| (side, techniques));

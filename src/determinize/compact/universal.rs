@@ -19,7 +19,7 @@ pub fn universal_states(
 ) -> Result<Bits> {
     let input = regions.input();
     let mut universal = Bits::default();
-    for tree in 0..regions[RegionId::ROOT].traps.len() {
+    for tree in 0..regions.width() {
         let top = regions[RegionId::ROOT].traps[tree].inner;
         regions.unfold(top, work)?;
         let region = &regions[top];

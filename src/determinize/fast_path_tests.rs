@@ -1,10 +1,10 @@
-//! Exploration to parity defers chains and skips events. The explorer's step does neither, so the
-//! parity automaton is built again here from its trees, straight from the definition.
+//! Exploration defers chains, skips events and shares a walk among phases. The explorer's step does
+//! none of that, so the fast path is held to it here.
 
 use super::*;
 use crate::automaton::arbitrary::{self, MarksOn};
 use crate::automaton::{Acceptance, Letter, State};
-use crate::tree::{Colour, Forest, Identity, Index, Indices, Log};
+use crate::tree::{Colour, Forest, Identity, Index, Indices, Log, notation};
 use fastrand::Rng;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -85,5 +85,31 @@ fn parity_states_are_exactly_the_trees_ranked_by_age() {
         };
         let input = arbitrary::automaton(&mut rng, most_states, acceptance, MarksOn::States);
         check(&input, if case % 5 == 0 { Indices::All } else { Indices::Mini });
+    }
+}
+
+#[test]
+fn one_walk_gives_the_tree_of_the_separate_phases_under_every_switch() {
+    let mut rng = Rng::with_seed(5942);
+    for _ in 0..300 {
+        let acceptance = Acceptance::streett(rng.u32(1..=4));
+        let input = arbitrary::automaton(&mut rng, 6, acceptance, MarksOn::States);
+        let as_printed = Switch::ALL.into_iter().filter(|_| rng.u32(..4) == 0).collect();
+        let form = Rc::new(StreettForm::of(&input, &Limits::default()).unwrap());
+        let mut construction: Construction =
+            Construction::new(form, Options { as_printed, ..Options::default() });
+        let mut watched = construction.first_forest();
+        for _ in 0..10 {
+            let (letter, mut unwatched) = (Letter::numbered(rng.usize(..2)), watched.clone());
+            construction.read(&mut watched, &letter, &mut Log::new()).unwrap();
+            construction
+                .read(&mut unwatched, &letter, &mut parity::OldestChange::default())
+                .unwrap();
+            assert_eq!(
+                notation(&watched, &input),
+                notation(&unwatched, &input),
+                "{as_printed:?} {input:?}"
+            );
+        }
     }
 }

@@ -1,0 +1,131 @@
+"""One measurement of either side. Time is processor time, without start-up."""
+
+import re
+import resource
+import subprocess
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import capped
+import oracle
+import spot
+
+SECONDS = 10
+# Short runs are repeated for about this long, since the clocks are coarse.
+LEAST_SECONDS = 0.2
+ROUNDS = 3
+TRIVIAL = "HOA: v1 Start: 0 AP: 0 Acceptance: 0 t --BODY-- State: 0 [t] 0 --END--\n"
+
+
+@dataclass(frozen=True)
+class Built:
+    states: int
+    seconds: float
+
+    @property
+    def rate(self) -> float:
+        return self.states / self.seconds
+
+
+def _children_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+@dataclass(frozen=True)
+class Musts:
+    program: str
+
+    def _run(self, flags: list[str], text: str, wrapper: tuple[str, ...] = ()) -> tuple[float, str]:
+        """The seconds that the process took, reading and writing included, and its messages."""
+        before = _children_seconds()
+        command = [*wrapper, self.program, "determinize", "--stats", *flags]
+        done = subprocess.run(
+            command, input=text, text=True, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+        )
+        if done.returncode not in (0, 3):
+            raise RuntimeError(done.stderr)
+        return _children_seconds() - before, done.stderr
+
+    @cached_property
+    def _start_up(self) -> float:
+        return min(self._run([], TRIVIAL)[0] for _ in range(20))
+
+    def timed(self, flags: list[str], path: Path) -> Built:
+        text = path.read_text()
+        once, messages = self._run(flags, text)
+        copies = int(LEAST_SECONDS / once) + 1
+        best = min(self._run(flags, text * copies)[0] for _ in range(ROUNDS))
+        return Built(states_in(messages), (best - self._start_up) / copies)
+
+    def weighed(self, flags: list[str], path: Path) -> tuple[str, float, int]:
+        """The messages, seconds and peak bytes of one run."""
+        seconds, messages = self._run(flags, path.read_text(), ("/usr/bin/time", "--format=%M"))
+        return messages, seconds, 1024 * int(messages.split()[-1])
+
+    def compact_states(self, path: Path, flags: tuple[str, ...] = ()) -> int | None:
+        """Without the rejecting sink, as Spot counts. None if it reached a cap."""
+        command = [self.program, "determinize", "--compact", *flags]
+        done = capped.command(command, path.read_text(), SECONDS)
+        first = done.stdout.split("--END--")[0]
+        if not first:
+            return None
+        loops = re.findall(r"State: (\d+)\n\[t\] \1 \{(\d+)\}", first)
+        has_sink = any(int(priority) % 2 == 1 for _, priority in loops)
+        return max(1, first.count("\nState: ") - has_sink)
+
+
+def states_in(messages: str) -> int:
+    found = re.search(r", states: (\d+)", messages)
+    assert found, messages
+    return int(found[1])
+
+
+def is_nondeterministic(path: Path) -> bool:
+    """False too for what Spot cannot read, and for alternation."""
+
+    def test() -> bool:
+        try:
+            automaton = oracle.parse(path.read_text())
+        except SyntaxError:
+            return False
+        return bool(automaton.is_existential() and not spot.is_deterministic(automaton))
+
+    return bool(capped.call(test, SECONDS))
+
+
+Route = Callable[[oracle.Automaton], oracle.Automaton]
+
+
+def smallest(automaton: oracle.Automaton) -> oracle.Automaton:
+    return spot.postprocess(automaton, "parity", "deterministic", "high")
+
+
+def quickest(automaton: oracle.Automaton) -> oracle.Automaton:
+    return spot.tgba_determinize(spot.to_generalized_buchi(automaton))
+
+
+def by_spot(route: Route, path: Path, rounds: int = 1) -> Built | None:
+    """None if Spot reached a cap. Reading and writing are not timed."""
+
+    def once() -> Built | None:
+        automaton = oracle.parse(path.read_text())
+        # The first call in a process pays for pages that later ones find in place.
+        route(oracle.parse(TRIVIAL))
+        start = time.process_time()
+        try:
+            result = route(automaton)
+        except RuntimeError as error:
+            if oracle.is_too_many_sets(error):
+                return None
+            raise
+        return Built(result.num_states(), time.process_time() - start)
+
+    best = capped.call(once, SECONDS)
+    for _ in range(rounds - 1):
+        if best and (again := capped.call(once, SECONDS)) and again.seconds < best.seconds:
+            best = again
+    return best
