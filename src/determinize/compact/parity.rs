@@ -53,8 +53,7 @@ impl Parity {
     }
 
     pub fn complemented(mut self) -> Self {
-        // The greatest priority is odd, and stands for any number above the others.
-        self.graph.arcs.iter_mut().for_each(|arc| arc.value = arc.value.min(Priority::MAX - 2) + 1);
+        self.graph.arcs.iter_mut().for_each(|arc| arc.value += 1);
         self
     }
 

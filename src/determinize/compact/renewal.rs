@@ -7,8 +7,9 @@ use super::work::Work;
 use crate::automaton::State;
 use crate::error::Result;
 
-/// The priority of a step in which no node is removed or turns green.
-const UNEVENTFUL: Priority = Priority::MAX;
+/// The priority of a step in which no node is removed or turns green. It is odd, above the
+/// priority of any rank, and leaves room for the shifts that complement.
+const UNEVENTFUL: Priority = Priority::MAX / 2;
 
 /// What the arcs that were taken left in a node.
 #[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]

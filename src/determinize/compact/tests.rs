@@ -1,7 +1,7 @@
 //! The language under every switch, and the sizes that the techniques promise.
 
 use super::*;
-use crate::analysis::{accepts, common_word};
+use crate::analysis::{accepted_word, accepts, common_word};
 use crate::automaton::arbitrary::{self, MarksOn};
 use crate::automaton::{
     Acceptance, Alphabet, Builder, Formula, Label, Letter, MarkSet, Marks, ParityKind, Recipe,
@@ -230,6 +230,16 @@ fn each_technique_for_the_construction_saves_states_somewhere() {
         };
         assert!((0..500).any(saves), "{technique:?}");
     }
+}
+
+#[test]
+fn the_complement_of_the_dual_route_is_the_complement() {
+    // It accepts every word, and its dual has fewer trees.
+    let input = parsed("3 Fin(0) | Fin(1) | Fin(2)", "State: 0 [t] 0");
+    let dual = only(|own| matches!(own, Technique::Regions | Technique::Dual));
+    let is_empty =
+        |complement| accepted_word(&built(&input, dual, complement).unwrap()).unwrap().is_none();
+    assert_eq!([is_empty(false), is_empty(true)], [false, true]);
 }
 
 #[test]
