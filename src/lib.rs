@@ -45,6 +45,7 @@
 
 mod error;
 mod limits;
+mod order;
 
 // A module imports only from those before it.
 mod automaton;

@@ -1,8 +1,10 @@
-//! The page's worker. A job arrives as its number and its JSON, and replies go back the same way.
+//! The page's worker. A job arrives with its number, and replies go back with that number.
 
 use crate::error::Error;
 use crate::explorer::job::{Job, Reply, Workshop};
-use js_sys::{Array, Date, Reflect};
+use js_sys::{Array, Date, Reflect, Uint8Array};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 const PROGRESS_MILLISECONDS: f64 = 100.0;
@@ -16,24 +18,25 @@ extern "C" {
     fn listen(name: &str, listener: &JsValue);
 }
 
-pub(crate) fn pack(number: u32, json: &[u8]) -> JsValue {
-    Array::of2(&number.into(), &String::from_utf8_lossy(json).as_ref().into()).into()
+/// Both ends are of one build, so the format needs no field names, and its reader is small.
+pub(crate) fn pack(number: u32, content: &impl Serialize) -> JsValue {
+    let bytes = postcard::to_allocvec(content).unwrap_or_default();
+    Array::of2(&number.into(), &Uint8Array::from(bytes.as_slice())).into()
 }
 
-/// The number and the JSON in a message event.
-pub(crate) fn unpack(event: &JsValue) -> Option<(u32, String)> {
+/// The number in a message event, and its content unless that is damaged.
+pub(crate) fn unpack<T: DeserializeOwned>(event: &JsValue) -> Option<(u32, Option<T>)> {
     let parts: Array = Reflect::get(event, &"data".into()).ok()?.dyn_into().ok()?;
-    Some((parts.get(0).as_f64()? as u32, parts.get(1).as_string()?))
+    let bytes = parts.get(1).dyn_into::<Uint8Array>().ok()?.to_vec();
+    Some((parts.get(0).as_f64()? as u32, postcard::from_bytes(&bytes).ok()))
 }
 
 /// Answers jobs for as long as the worker lives.
 pub fn serve_jobs() {
     let mut workshop = Workshop::default();
     let listener = Closure::<dyn FnMut(JsValue)>::new(move |event| {
-        let Some((number, json)) = unpack(&event) else { return };
-        let reply = |reply: Reply| {
-            post_to_page(&pack(number, &serde_json::to_vec(&reply).unwrap_or_default()))
-        };
+        let Some((number, job)) = unpack::<Job>(&event) else { return };
+        let reply = |reply: Reply| post_to_page(&pack(number, &reply));
         let mut last_report = 0.0;
         let mut report = |progress| {
             if Date::now() - last_report >= PROGRESS_MILLISECONDS {
@@ -41,9 +44,7 @@ pub fn serve_jobs() {
                 reply(Reply::Progress(progress));
             }
         };
-        let job = serde_json::from_slice::<Job>(json.as_bytes());
-        let job = job
-            .map_err(|_| Error::input("the worker is of another version than the page; reload it"));
+        let job = job.ok_or_else(|| Error::input("the worker could not read its job"));
         reply(
             job.and_then(|job| workshop.run(&job, &mut report))
                 .map_or_else(Reply::Failed, Reply::Done),

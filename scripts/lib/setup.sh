@@ -95,7 +95,7 @@ setup_wasm() {
     export TRUNK_OFFLINE=true TRUNK_SKIP_VERSION_CHECK=true
 }
 
-# wasm-opt, the JavaScript linters and the browser driver.
+# The JavaScript linters and the browser driver.
 setup_node() {
     require npm nodejs npm
     if ! cmp -s package-lock.json node_modules/.installed-from; then

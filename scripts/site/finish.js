@@ -1,6 +1,5 @@
-// Trunk runs this after each build, to turn its output into the finished site: smaller modules,
-// hashed names for the worker, the offline copy, and the whole explorer as one file.
-import { execFileSync } from "node:child_process";
+// Trunk runs this after each build, to turn its output into the finished site: hashed
+// names for the worker, the offline copy, and the whole explorer as one file.
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -49,14 +48,6 @@ await page.default({ module_or_path: ${embedded(find(/^musts-page.*\.wasm$/))} }
 </script>`;
   const icon = `<link rel="icon" href="data:image/svg+xml;base64,${read(find(/^favicon/)).toString("base64")}">`;
   return replaced(html.replace(/<link [^>]*>/g, ""), /<script type="?module"?>[^]*?<\/script>/, icon + start);
-}
-
-// Trunk would download its own wasm-opt. This one comes from package.json.
-if (process.env.TRUNK_PROFILE === "release") {
-  for (const name of readdirSync(site).filter((name) => name.endsWith(".wasm"))) {
-    const features = ["bulk-memory", "multivalue", "nontrapping-float-to-int", "reference-types", "sign-ext"];
-    execFileSync("node_modules/.bin/wasm-opt", ["-O1", ...features.map((feature) => `--enable-${feature}`), join(site, name), "-o", join(site, name)]);
-  }
 }
 
 const workerGlue = read("musts-worker.js").toString();

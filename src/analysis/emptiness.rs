@@ -10,6 +10,7 @@ use super::product::Product;
 use super::sccs;
 use crate::automaton::{Bits, Formula, MarkSet, Set};
 use crate::error::{Error, Result};
+use crate::order::sort_by_number;
 use std::rc::Rc;
 
 /// Strongly connected arcs.
@@ -137,7 +138,7 @@ impl Search<'_> {
             inner[own as usize].extend(row.iter().filter(stays));
         }
         inner.retain(|arcs| !arcs.is_empty());
-        inner.sort_unstable_by_key(|arcs: &Vec<u32>| std::cmp::Reverse(arcs[0]));
+        sort_by_number(&mut inner, |arcs: &Vec<u32>| (u32::MAX - arcs[0]).into());
         let formula = Rc::new(formula);
         self.pending.extend(
             inner.into_iter().map(|arcs| (Rc::new(component(product, arcs)), formula.clone())),

@@ -1,6 +1,7 @@
 //! Assembles an automaton from states and edges given in any order.
 
 use super::{Acceptance, Alphabet, Automaton, Edge, Label, LabelId, Marks, MarksId, State};
+use crate::order::sort_by_number;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
@@ -85,9 +86,9 @@ impl Builder {
     }
 
     pub fn finish(mut self) -> Automaton {
-        self.initial.sort_unstable();
+        sort_by_number(&mut self.initial, |state| state.0.into());
         self.initial.dedup();
-        self.edges.sort_by_key(|&(from, _)| from);
+        sort_by_number(&mut self.edges, |(from, _)| from.0.into());
         let start_of = |state| self.edges.partition_point(|(from, _)| from.index() < state) as u32;
         Automaton {
             edge_starts: (0..=self.state_count()).map(start_of).collect(),

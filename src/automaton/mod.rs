@@ -8,6 +8,7 @@ mod clauses;
 mod families;
 mod graph;
 mod label;
+mod parts;
 mod random;
 mod split;
 mod streett;
@@ -21,6 +22,7 @@ pub use clauses::Kind;
 pub use families::{loding, michel};
 pub use graph::{Automaton, Edge, LabelId, MarksId, State};
 pub use label::{Cube, Label};
+pub use parts::{EdgePart, Parts, StatePart};
 #[cfg(test)]
 pub use random::arbitrary;
 pub use random::{Recipe, random_streett};

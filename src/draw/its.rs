@@ -7,7 +7,7 @@ use super::scene::{
 };
 use crate::automaton::Set;
 use crate::tree::{Index, Its, PathId, Tree};
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 const ROW: f32 = 28.0;
 const INDENT: f32 = 28.0;
@@ -18,7 +18,7 @@ const MOST_ROWS: usize = 400;
 const LEAST_SET_WIDTH: f32 = 110.0;
 
 /// The paths of the nodes of `tree`. With each path come all its prefixes.
-pub fn paths_in_use(tree: &Tree) -> BTreeSet<Vec<u32>> {
+pub fn paths_in_use(tree: &Tree) -> FxHashSet<Vec<u32>> {
     tree.preorder().map(|node| tree.path(node).iter().map(|index| index.0).collect()).collect()
 }
 
@@ -39,7 +39,7 @@ pub fn depth_that_fits(its: &mut Its, most_rows: usize) -> usize {
 }
 
 /// For export: every level that fits on a long page, with what lies deeper marked as folded.
-pub fn whole_its(its: &mut Its, captions: &[String], in_use: &BTreeSet<Vec<u32>>) -> Scene {
+pub fn whole_its(its: &mut Its, captions: &[String], in_use: &FxHashSet<Vec<u32>>) -> Scene {
     let depth = depth_that_fits(its, 120);
     let unfolded = &|path: &[u32]| path.len() < depth;
     ItsFigure { tree: 0, captions, in_use, unfolded, width: 640.0 }.scene(its)
@@ -50,7 +50,7 @@ pub struct ItsFigure<'a> {
     pub tree: usize,
     /// The name of each state.
     pub captions: &'a [String],
-    pub in_use: &'a BTreeSet<Vec<u32>>,
+    pub in_use: &'a FxHashSet<Vec<u32>>,
     /// Whether the children of a path are shown. Those of the root always are.
     pub unfolded: &'a dyn Fn(&[u32]) -> bool,
     /// Sets are cut short to fit this.
@@ -205,7 +205,7 @@ mod tests {
     fn an_its_with_twenty_factorial_leaves_is_cut_off() {
         let pair = |state| StreettPair { g: Bits::default(), b: Bits::of([state]) };
         let mut its = Its::new(&(0..20).map(pair).collect::<Vec<_>>(), Options::default());
-        let (captions, in_use) = (&vec![String::from("q"); 20], &BTreeSet::new());
+        let (captions, in_use) = (&vec![String::from("q"); 20], &FxHashSet::default());
         assert_eq!(titles(&whole_its(&mut its, captions, in_use)).len(), 21);
         let figure = ItsFigure { tree: 0, captions, in_use, unfolded: &|_| true, width: 330.0 };
         assert_eq!(titles(&figure.scene(&mut its)).len(), MOST_ROWS);

@@ -4,6 +4,7 @@
 use super::card::{Card, bucket_ink};
 use super::scene::{Ink, Item, Paint, Scene, Segment, Shape, Text, Topic, point, size, text_width};
 use crate::automaton::Automaton;
+use crate::order::sort_by_number;
 use crate::tree::{Bucket, Construction, Forest, Identity, Index, Naming, Slot, Tree};
 use serde::{Deserialize, Serialize};
 
@@ -205,7 +206,7 @@ fn arrange(number: usize, tree: &Tree, bands: Bands, card: impl Fn(Slot) -> Opti
         let items = node.card.items(number, identity, corner(node), extent(node));
         layers[2].extend(items.into_iter().map(|item| (identity, item)));
     }
-    layers.iter_mut().for_each(|layer| layer.sort_by_key(|&(identity, _)| identity));
+    layers.iter_mut().for_each(|layer| sort_by_number(layer, |(identity, _)| identity.0.into()));
     let end = |tracks: &[(f32, f32)]| tracks.last().map_or(0.0, |(start, extent)| start + extent);
     Scene {
         size: size(end(&columns) + BAND_PADDING, end(&rows) + foot),

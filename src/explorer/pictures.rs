@@ -9,8 +9,7 @@ use crate::draw::scene::{Scene, Topic};
 use crate::draw::tree::{TreeFigure, node_key};
 use crate::error::Result;
 use crate::tree::{Bucket, Event, Identity, Index, Phase, Standing, notation};
-use rustc_hash::FxHashMap;
-use std::collections::BTreeSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The room for a letter in the line under the tree.
 const CAPTION_LETTER: f32 = 300.0;
@@ -182,7 +181,7 @@ impl Explorer {
 
     /// Says which paths are unfolded: the first levels and those in use, unless the user has
     /// reversed that.
-    fn its_unfolding(&self) -> (BTreeSet<Vec<u32>>, impl Fn(&[u32]) -> bool) {
+    fn its_unfolding(&self) -> (FxHashSet<Vec<u32>>, impl Fn(&[u32]) -> bool) {
         let in_use = paths_in_use(&self.frame.forest[self.its_tree()]);
         let depth =
             depth_that_fits(self.trace.construction_mut().its_mut(self.its_tree()), ITS_ROWS);

@@ -3,10 +3,10 @@
 use super::cursor::events_of;
 use super::explain::{Narrator, capitalised, who};
 use super::{Cursor, Explorer, Frame, Moment};
-use crate::automaton::{Set, Word};
-use crate::tree::{Event, Identity, Index, Logged, Name, NodeRef, Phase};
+use crate::automaton::{Bits, Set, Word};
+use crate::order::sort_by_number;
+use crate::tree::{Event, Identity, Logged, Name, NodeRef, Phase};
 use fastrand::Rng;
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 /// Letters to look ahead for something worth asking.
@@ -18,7 +18,7 @@ pub struct Question {
     pub choices: Vec<String>,
     /// Whether any number of choices may be right, none too.
     pub several: bool,
-    pub right: BTreeSet<usize>,
+    pub right: Bits,
     pub explanation: String,
     /// The node that it is about, by tree and identity.
     pub node: Option<(usize, Identity)>,
@@ -29,7 +29,7 @@ pub struct Question {
 #[derive(Clone, Default)]
 pub struct Practice {
     pub question: Option<Rc<Question>>,
-    pub chosen: BTreeSet<usize>,
+    pub chosen: Bits,
     pub checked: bool,
     pub answered: u32,
     pub answered_right: u32,
@@ -51,12 +51,8 @@ impl Explorer {
         let practice = &mut self.practice;
         match drill {
             _ if practice.checked => {}
-            Drill::Choose(choice) if !question.several => {
-                practice.chosen = BTreeSet::from([choice])
-            }
-            Drill::Choose(choice) => {
-                _ = practice.chosen.remove(&choice) || practice.chosen.insert(choice)
-            }
+            Drill::Choose(choice) if !question.several => practice.chosen = Bits::of([choice]),
+            Drill::Choose(choice) => practice.chosen.toggle(choice),
             _ => {
                 practice.checked = true;
                 practice.answered += 1;
@@ -177,11 +173,11 @@ fn where_a_state_goes(narrator: &Narrator, _: &Frame, rng: &mut Rng) -> Option<Q
         return None;
     };
     let state = &narrator.captions[states.iter().next()?];
-    let indices = BTreeSet::from([Index::ZERO, Index(from.index.0 - 1), from.index, to.index]);
-    let moves = indices
-        .into_iter()
-        .rev()
-        .map(|index| (format!("To a new sibling with index {index}"), index == to.index));
+    let indices =
+        Bits::of([0, from.index.0 - 1, from.index.0, to.index.0].map(|index| index as usize));
+    let moves = indices.iter().map(|index| {
+        (format!("To a new sibling with index {index}"), index == to.index.0 as usize)
+    });
     let prompt = format!(
         "{} has index {}, and is expanded next. Where does {state} go?",
         capitalised(&who(*from)),
@@ -221,9 +217,9 @@ fn which_turn_green(narrator: &Narrator, before: &Frame, _: &mut Rng) -> Option<
         )
     };
     let mut names: Vec<Name> = tree.preorder().filter_map(|node| tree[node].name).collect();
-    names.sort_by_key(|&name| !is_green(name));
+    sort_by_number(&mut names, |&name| (!is_green(name)).into());
     names.truncate(MOST_CHOICES);
-    names.sort();
+    sort_by_number(&mut names, |name| name.0.into());
     let place =
         if before.forest.len() > 1 { format!(" of tree {}", number + 1) } else { String::new() };
     let sentences: Vec<String> =
@@ -255,9 +251,10 @@ fn which_name(narrator: &Narrator, _: &Frame, _: &mut Rng) -> Option<Question> {
     let near = [name.0, name.0 + 1, name.0 + size, name.0.saturating_sub(size), name.0 - 1]
         .into_iter()
         .filter(|&other| other > 0);
-    let names: BTreeSet<u32> = node.name.map(|name| name.0).into_iter().chain(near).collect();
+    let names =
+        Bits::of(node.name.map(|name| name.0).into_iter().chain(near).map(|other| other as usize));
     let choices =
-        names.into_iter().map(|other| (format!("Name {other}"), other == name.0)).collect();
+        names.iter().map(|other| (format!("Name {other}"), other == name.0 as usize)).collect();
     Some(about_event(
         narrator,
         number,

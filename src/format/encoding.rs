@@ -3,7 +3,6 @@
 use crate::error::{Error, Place, Result};
 use crate::limits::Limits;
 use std::borrow::Cow;
-use unicode_normalization::UnicodeNormalization;
 
 /// Windows-1252 from 0x80 to 0x9F. Elsewhere it agrees with Unicode.
 const WINDOWS_1252: [char; 32] = [
@@ -129,5 +128,16 @@ pub fn clean(text: &str) -> Cow<'_, str> {
         _ if !character.is_ascii() && character.is_whitespace() => Some(' '),
         _ => Some(character),
     };
-    text.replace("\r\n", "\n").chars().filter_map(tidy).nfc().collect()
+    composed(text.replace("\r\n", "\n").chars().filter_map(tidy).collect()).into()
+}
+
+/// Unicode's normal form C. The browser has the tables, which would be a tenth of the page's size.
+#[cfg(all(target_arch = "wasm32", feature = "web"))]
+fn composed(text: String) -> String {
+    js_sys::JsString::from(text).normalize("NFC").into()
+}
+
+#[cfg(not(all(target_arch = "wasm32", feature = "web")))]
+fn composed(text: String) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(text.chars()).collect()
 }

@@ -246,7 +246,7 @@ fn content(node: Node) -> String {
 /// In lower case, and empty if missing.
 fn attribute(node: Node, name: &str) -> String {
     let found = node.attributes().find(|attribute| attribute.name().eq_ignore_ascii_case(name));
-    found.map(|attribute| attribute.value().trim().to_lowercase()).unwrap_or_default()
+    found.map(|attribute| attribute.value().trim().to_ascii_lowercase()).unwrap_or_default()
 }
 
 fn error(node: Node, message: impl Into<String>) -> Error {

@@ -134,7 +134,7 @@ pub fn read_label(text: &str, alphabet: &Alphabet) -> Result<Label> {
 fn written_proposition(name: &str) -> String {
     const RESERVED: [&str; 9] = ["true", "false", "xor", "cycle", "u", "w", "m", "r", "v"];
     let is_reserved = name.starts_with(['F', 'G', 'X'])
-        || (RESERVED.contains(&name.to_lowercase().as_str())
+        || (RESERVED.contains(&name.to_ascii_lowercase().as_str())
             && !matches!(name.as_bytes(), [b'a'..=b'z']));
     let is_identifier = name.starts_with(|first: char| first.is_alphabetic() || first == '_')
         && name.chars().all(|character| character.is_alphanumeric() || character == '_');

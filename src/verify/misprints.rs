@@ -102,11 +102,11 @@ pub const MISPRINTS: [Misprint; 7] = [
 
 #[cfg(test)]
 mod tests {
-    use super::super::draft::Draft;
     use super::super::refute;
     use super::*;
     use crate::Limits;
     use crate::analysis::accepts;
+    use crate::automaton::Parts;
     use crate::automaton::{Automaton, StreettForm};
     use crate::format::{read, read_word};
     use crate::tree::{Construction, Options};
@@ -142,8 +142,8 @@ mod tests {
         for misprint in &MISPRINTS {
             let (input, printed) = open(misprint);
             assert!(has_distinct_b_sets(&input), "{}", misprint.title);
-            let draft = Draft::of(&input);
-            let smaller = draft.cuts().into_iter().map(|cut| draft.cut(&cut).unwrap().automaton());
+            let parts = Parts::of(&input);
+            let smaller = parts.cuts().into_iter().map(|cut| parts.cut(&cut).unwrap().automaton());
             for smaller in smaller.filter(has_distinct_b_sets) {
                 let outcome = refute(&smaller, printed, &Limits::default(), &mut |_| {});
                 assert_eq!(outcome, Ok(None), "{}: {smaller:?}", misprint.title);

@@ -2,8 +2,8 @@
 
 mod breakpoint;
 mod compare;
+mod cuts;
 mod divergence;
-mod draft;
 mod letters;
 mod misprints;
 mod refute;

@@ -1,8 +1,8 @@
 //! Cuts an automaton down while a reading still gets some word wrong on it.
 
-use super::draft::Draft;
 use super::refute::{Judge, Refutation, refute};
 use crate::automaton::Automaton;
+use crate::automaton::Parts;
 use crate::determinize::Progress;
 use crate::error::Result;
 use crate::limits::Limits;
@@ -30,10 +30,10 @@ pub fn shrink(
     let Some(refutation) = refute(input, options, limits, progress)? else { return Ok(None) };
     let limits = &Limits { states: limits.states.min(MOST_STATES_IN_A_TRIAL), ..*limits };
     let mut best = Shrunk { automaton: input.clone(), refutation, is_minimal: false };
-    let (mut draft, mut trials) = (Draft::of(input), 0);
+    let (mut parts, mut trials) = (Parts::of(input).with_names(), 0);
     // Keeping the word is cheap and does most of the work. Only then is it worth seeking others.
     for seek_other_words in [false, true] {
-        let mut cuts = draft.cuts();
+        let mut cuts = parts.cuts();
         let (mut next, mut refused_in_a_row) = (0, 0);
         best.is_minimal = true;
         while refused_in_a_row < cuts.len() {
@@ -42,7 +42,7 @@ pub fn shrink(
                 return Ok(Some(Shrunk { is_minimal: false, ..best }));
             }
             next %= cuts.len();
-            let smaller = draft.cut(&cuts[next])?;
+            let smaller = parts.cut(&cuts[next])?;
             let automaton = smaller.automaton();
             let mut found = None;
             if automaton.alphabet == best.automaton.alphabet {
@@ -57,7 +57,7 @@ pub fn shrink(
             match found {
                 Some(refutation) => {
                     best = Shrunk { automaton, refutation, is_minimal: true };
-                    (cuts, draft, refused_in_a_row) = (smaller.cuts(), smaller, 0);
+                    (cuts, parts, refused_in_a_row) = (smaller.cuts(), smaller, 0);
                 }
                 None => (next, refused_in_a_row) = (next + 1, refused_in_a_row + 1),
             }

@@ -57,8 +57,8 @@ scenario("files past a limit are refused at once", async ({ open, sees, click })
   await sees(".excerpt", /nest/i);
 });
 
-scenario("UTF-16 with CRLF opens like a clean file", async ({ open, tree }) => {
-  await open(Buffer.from(`\ufeff${SMALL.replaceAll("p", "é").replaceAll("\n", "\r\n")}`, "utf16le"));
+scenario("UTF-16 with CRLF and a combining accent opens like a clean file", async ({ open, tree }) => {
+  await open(Buffer.from(`\ufeff${SMALL.replaceAll("p", "e\u0301").replaceAll("\n", "\r\n")}`, "utf16le"));
   assert.equal(await tree(), "1:0{é}R (2:1{é}R)");
 });
 

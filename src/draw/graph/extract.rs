@@ -4,6 +4,7 @@ use super::{Arrow, Graph, Vertex};
 use crate::automaton::{Automaton, Formula, Label, Marks, State};
 use crate::error::{Error, Result};
 use crate::format::write_label;
+use crate::order::sort_by_number;
 
 const MOST_STATES: usize = 500;
 const MOST_ARROWS: usize = 3000;
@@ -74,7 +75,7 @@ fn check(count: usize, most: usize, unit: &str) -> Result<()> {
 pub fn arrows_from(automaton: &Automaton, state: State) -> Vec<(State, String)> {
     let edges = automaton.edges_from(state).iter();
     let mut edges: Vec<_> = edges.map(|edge| (edge.to, edge.marks, edge.label)).collect();
-    edges.sort_unstable();
+    sort_by_number(&mut edges, |&(to, marks, _)| u64::from(to.0) << 32 | u64::from(marks.0));
     let mut arrows: Vec<(State, String)> = Vec::new();
     for alike in edges.chunk_by(|one, next| (one.0, one.1) == (next.0, next.1)) {
         let (to, marks, first) = alike[0];
@@ -135,6 +136,6 @@ pub fn neighbourhood(automaton: &Automaton, centre: State, most: usize) -> Vec<S
         }
         expanded += 1;
     }
-    near.sort_unstable();
+    sort_by_number(&mut near, |state| state.0.into());
     near
 }

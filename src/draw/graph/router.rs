@@ -6,6 +6,7 @@ use super::canvas::Canvas;
 use super::{Graph, LABEL_HEIGHT};
 use crate::draw::geometry::{Curve, Outline, Rectangle};
 use crate::draw::scene::{Point, point};
+use crate::order::sort_by_number;
 
 /// How far the middle of an edge may leave the straight line, to its left.
 const BENDS: [f32; 15] =
@@ -124,7 +125,7 @@ fn courses(graph: &Graph, positions: &[Point]) -> Vec<Course> {
         let length = (positions[arrow.from] - positions[arrow.to]).length() as u32;
         order.push((if arrow.from == arrow.to { u32::MAX } else { length }, at as u32));
     }
-    order.sort_unstable();
+    sort_by_number(&mut order, |&(length, _)| length.into());
     let arrows = order.into_iter().map(|(_, at)| {
         let arrow = &graph.arrows[at as usize];
         let has_opposite = graph.has_arrow(arrow.to, arrow.from);

@@ -1,7 +1,7 @@
 //! Each example and lesson shows what its text says.
 
 use super::*;
-use crate::automaton::Kind;
+use crate::automaton::{Kind, Set};
 use crate::explorer::examples::EXAMPLES;
 use crate::explorer::lessons::LESSONS;
 use crate::explorer::measure::{TreeSize, growth};
@@ -229,12 +229,9 @@ fn practice_asks_each_kind_of_question_and_marks_by_the_construction() {
             prompts += &question.prompt;
             assert!(!question.right.is_empty());
             let wrong =
-                (0..question.choices.len()).filter(|at| !question.right.contains(at)).take(1);
-            let chosen: Vec<usize> = if round % 2 == 0 {
-                question.right.iter().copied().collect()
-            } else {
-                wrong.collect()
-            };
+                (0..question.choices.len()).filter(|at| !question.right.contains(*at)).take(1);
+            let chosen: Vec<usize> =
+                if round % 2 == 0 { question.right.iter().collect() } else { wrong.collect() };
             chosen.into_iter().for_each(|at| _ = explorer.act(Action::Drill(Drill::Choose(at))));
             let before = explorer.tree();
             assert_ne!(explorer.act(Action::Drill(Drill::Check)).tree(), before);

@@ -15,7 +15,7 @@ fn keyword(line: &mut Scanner) -> Option<String> {
     let words = line.peek_while(|next| next.is_alphanumeric() || " \t-".contains(next));
     line.rest()[words.len()..].starts_with(':').then(|| {
         line.advance(words.len() + 1);
-        words.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ")
+        words.to_ascii_lowercase().split_whitespace().collect::<Vec<_>>().join(" ")
     })
 }
 

@@ -52,17 +52,17 @@ impl Connection {
         let (worker, shared) = (Worker::new(&address).ok()?, Rc::new(Shared::default()));
         let (state, port, replies) = (Rc::clone(&shared), worker.clone(), dispatcher.clone());
         let message = EventListener::new(&worker, "message", move |message| {
-            let Some((number, json)) = unpack(message) else {
+            let Some((number, reply)) = unpack::<Reply>(message) else {
                 state.ready.set(true);
                 state.queued.take().into_iter().for_each(|job| _ = port.post_message(&job));
                 return;
             };
-            let reply = serde_json::from_slice(json.as_bytes()).map(Rc::new);
-            if !matches!(reply.as_deref(), Ok(Reply::Progress(_))) {
+            let reply = reply.map(Rc::new);
+            if !matches!(reply.as_deref(), Some(Reply::Progress(_))) {
                 state.pending.set(state.pending.get().filter(|&(pending, _)| pending != number));
             }
             replies.dispatch(
-                reply.map_or_else(|_| died(number), |reply| Request::Reply(number, reply)).into(),
+                reply.map_or_else(|| died(number), |reply| Request::Reply(number, reply)).into(),
             );
         });
         let state = Rc::clone(&shared);
@@ -83,7 +83,7 @@ impl Connection {
     }
 
     fn send(&self, running: &Running) {
-        let message = pack(running.number, &serde_json::to_vec(&*running.job).unwrap_or_default());
+        let message = pack(running.number, &*running.job);
         self.shared
             .pending
             .set(Some((running.number, running.job.task.purpose() == Purpose::Look)));

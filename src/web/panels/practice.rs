@@ -1,5 +1,6 @@
 //! A question on the next step, and then its answer.
 
+use crate::automaton::Set;
 use crate::explorer::Action;
 use crate::explorer::practice::Drill;
 use crate::web::ui::Ui;
@@ -22,12 +23,12 @@ pub fn practice(ui: &Ui) -> Vec<Html> {
     let mut next = styled_button("primary", "Ask me", true, drill(Drill::Ask));
     if let Some(question) = &practice.question {
         let choice = |(at, choice): (usize, &String)| {
-            let label = if practice.checked && question.right.contains(&at) {
+            let label = if practice.checked && question.right.contains(at) {
                 format!("✓ {choice}")
             } else {
                 choice.clone()
             };
-            toggle(&label, practice.chosen.contains(&at), drill(Drill::Choose(at)))
+            toggle(&label, practice.chosen.contains(at), drill(Drill::Choose(at)))
         };
         let judgement = if practice.chosen == question.right { "Right. " } else { "Not quite. " };
         parts = vec![

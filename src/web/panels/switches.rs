@@ -18,7 +18,7 @@ pub fn switches(ui: &Ui) -> Vec<Html> {
         let (title, terms) = match misprint.switch {
             Switch::NoRedOnRename => (misprint.title.into(), ["Switched on", "The paper"]),
             switch => (
-                format!("{} {}", switch.name().to_uppercase(), misprint.title),
+                format!("{} {}", switch.name().to_ascii_uppercase(), misprint.title),
                 ["Printed", "Corrected"],
             ),
         };

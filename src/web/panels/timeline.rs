@@ -10,7 +10,6 @@ use crate::explorer::verdict::fate_in_words;
 use crate::tree::{Colour, Name};
 use crate::web::ui::UiProps;
 use crate::web::widgets::{div, element, hint, nothing, text};
-use std::collections::BTreeMap;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -72,12 +71,16 @@ pub fn Timeline(UiProps { ui }: &UiProps) -> Html {
         [text("th", "", "Name")].into_iter().chain(timeline.columns.clone().map(column)).collect(),
     );
     let reasons = verdict.zip(found).map(|(verdict, found)| {
-        let mut by_fate = BTreeMap::<_, Vec<String>>::new();
+        let mut by_fate: Vec<((bool, &str), Vec<String>)> = Vec::new();
         for fate in found.fates.iter().filter(|fate| ui.shows(fate.name)) {
-            by_fate
-                .entry((!fate.accepts, fate_in_words(fate)))
-                .or_default()
-                .push(verdict.name(fate));
+            let kind = (!fate.accepts, fate_in_words(fate));
+            match by_fate.iter_mut().find(|(other, _)| *other == kind) {
+                Some((_, names)) => names.push(verdict.name(fate)),
+                None => by_fate.insert(
+                    if fate.accepts { 0 } else { by_fate.len() },
+                    (kind, vec![verdict.name(fate)]),
+                ),
+            }
         }
         let line = |((fails, fate), names): ((bool, &str), Vec<String>)| {
             element(

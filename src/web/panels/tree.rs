@@ -1,18 +1,17 @@
 //! The tree, with its heading, the sentence under it, and the shelf of buckets.
 
-use crate::automaton::Kind;
+use crate::automaton::{Bits, Kind, Set};
 use crate::draw::card::{bucket_ink, colour_mark};
 use crate::draw::scene::{Topic, point};
 use crate::draw::tree::Labels;
 use crate::explorer::{Frame, Panel, Trace, View};
-use crate::tree::{Bucket, Colour, Identity, Indices, Naming, Options, Tree, notation};
+use crate::tree::{Bucket, Colour, Identity, Indices, Name, Naming, Options, Tree, notation};
 use crate::web::canvas::Canvas;
 use crate::web::shapes::shape;
 use crate::web::ui::Ui;
 use crate::web::widgets::{
     checkbox, div, element, group, hint, nothing, scroller, status, text, toggle,
 };
-use std::collections::BTreeSet;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -140,21 +139,26 @@ pub fn shelf(ui: &Ui) -> Html {
     if ui.options.naming != Naming::Buckets || ui.is_folded() {
         return div("under", vec![legend]);
     }
-    let names =
-        |tree: &Tree| tree.preorder().filter_map(|node| tree[node].name).collect::<BTreeSet<_>>();
+    let names = |tree: &Tree| {
+        Bits::of(tree.preorder().filter_map(|node| Some(tree[node].name?.0 as usize)))
+    };
     let mut shelves = Vec::new();
     for (tree, (now, before)) in ui.frame.forest.iter().zip(ui.frame.before.iter()).enumerate() {
         let (size, in_use) = (ui.trace.construction().bucket_size(tree), names(now));
-        let last =
-            in_use.last().max(names(before).last()).map_or(1, |&name| Bucket::of(name, size).0);
+        let last = in_use
+            .union(&names(before))
+            .iter()
+            .last()
+            .map_or(1, |name| Bucket::of(Name(name as u32), size).0);
         let has_cells = (last * size) as usize * ui.frame.forest.len() <= MOST_CELLS;
         shelves.extend((ui.frame.forest.len() > 1).then(|| hint(&format!("Tree {}", tree + 1))));
         for bucket in (1..=last.min(MOST_BUCKETS)).map(Bucket) {
             let first = bucket.first_name(size);
-            let used = in_use.range(first..Bucket(bucket.0 + 1).first_name(size)).count();
+            let used =
+                (first.0..first.0 + size).filter(|&name| in_use.contains(name as usize)).count();
             let cell = |name: u32| {
                 html! {
-                    <span class={in_use.contains(&crate::tree::Name(name)).then_some("used")} data-topic={Topic::Name { tree, name }.key()}>{name}</span>
+                    <span class={in_use.contains(name as usize).then_some("used")} data-topic={Topic::Name { tree, name }.key()}>{name}</span>
                 }
             };
             let cells: Vec<Html> = if has_cells {

@@ -1,7 +1,7 @@
-//! An automaton in a form that is easy to cut pieces from.
+//! The pieces that can be cut from an automaton.
 
 use crate::automaton::{
-    Acceptance, Alphabet, Automaton, Builder, Formula, Label, Letter, MarkSet, Marks, State,
+    Acceptance, Alphabet, EdgePart, Formula, Label, Letter, MarkSet, Marks, Parts,
 };
 use crate::error::Result;
 
@@ -9,31 +9,7 @@ use crate::error::Result;
 const MOST_STATES_TO_MERGE: usize = 12;
 const MOST_LETTERS_TO_NARROW: usize = 8;
 
-#[derive(Clone)]
-struct Vertex {
-    /// Its name in the original, so that it can be recognised there.
-    name: String,
-    initial: bool,
-    marks: Marks,
-}
-
-#[derive(Clone)]
-struct Transition {
-    ends: [usize; 2],
-    label: Label,
-    marks: Marks,
-}
-
-#[derive(Clone)]
-pub struct Draft {
-    name: Option<String>,
-    alphabet: Alphabet,
-    acceptance: Acceptance,
-    states: Vec<Vertex>,
-    edges: Vec<Transition>,
-}
-
-/// One way to make a draft smaller. Numbers are positions in it.
+/// One way to make an automaton smaller. Numbers are positions in its parts.
 pub enum Cut {
     State(usize),
     /// One operand of the acceptance formula, such as a Streett pair.
@@ -49,41 +25,7 @@ pub enum Cut {
     Merge(usize, usize),
 }
 
-impl Draft {
-    pub fn of(automaton: &Automaton) -> Self {
-        let (mut states, mut edges) = (Vec::new(), Vec::new());
-        for state in automaton.states() {
-            states.push(Vertex {
-                name: automaton.state_name(state).into(),
-                initial: automaton.initial.binary_search(&state).is_ok(),
-                marks: automaton.marks_of_state(state).clone(),
-            });
-            edges.extend(automaton.edges_from(state).iter().map(|edge| Transition {
-                ends: [state.index(), edge.to.index()],
-                label: automaton.label(edge.label).clone(),
-                marks: automaton.marks(edge.marks).clone(),
-            }));
-        }
-        let (alphabet, acceptance) = (automaton.alphabet.clone(), automaton.acceptance.clone());
-        Draft { name: automaton.name.clone(), alphabet, acceptance, states, edges }
-    }
-
-    pub fn automaton(&self) -> Automaton {
-        let mut builder = Builder::new(self.alphabet.clone(), self.acceptance.clone());
-        builder.name.clone_from(&self.name);
-        for Vertex { name, initial, marks } in &self.states {
-            let state = builder.add_named_state(name);
-            builder.mark_state(state, marks);
-            if *initial {
-                builder.add_initial(state);
-            }
-        }
-        for Transition { ends: [from, to], label, marks } in &self.edges {
-            builder.add_edge(State::new(*from), label, State::new(*to), marks);
-        }
-        builder.finish()
-    }
-
+impl Parts {
     /// The largest come first. One state, one letter and one initial state always stay, so that
     /// there is something to step through.
     pub fn cuts(&self) -> Vec<Cut> {
@@ -119,40 +61,32 @@ impl Draft {
     }
 
     pub fn cut(&self, cut: &Cut) -> Result<Self> {
-        let mut draft = self.clone();
+        let mut smaller = self.clone();
         let without = |marks: &Marks, set| marks.iter().filter(|&other| other != set).collect();
         match *cut {
-            Cut::State(state) => draft.remove_state(state),
-            Cut::Pair(pair) => draft.remove_pair(pair),
-            Cut::Letter(letter, value) => draft.remove_letter(letter, value)?,
-            Cut::Edge(edge) => _ = draft.edges.remove(edge),
+            Cut::State(state) => smaller.remove_state(state),
+            Cut::Pair(pair) => smaller.remove_pair(pair),
+            Cut::Letter(letter, value) => smaller.remove_letter(letter, value)?,
+            Cut::Edge(edge) => _ = smaller.edges.remove(edge),
             Cut::LetterOfEdge(edge, ref letter) => {
                 let letter = self.alphabet.label_of(letter);
-                draft.edges[edge].label = self.edges[edge].label.and_not(&letter)?;
+                smaller.edges[edge].label = self.edges[edge].label.and_not(&letter)?;
             }
-            Cut::Initial(state) => draft.states[state].initial = false,
+            Cut::Initial(state) => smaller.states[state].initial = false,
             Cut::MarkOfState(state, set) => {
-                draft.states[state].marks = without(&self.states[state].marks, set);
+                smaller.states[state].marks = without(&self.states[state].marks, set);
             }
             Cut::MarkOfEdge(edge, set) => {
-                draft.edges[edge].marks = without(&self.edges[edge].marks, set);
+                smaller.edges[edge].marks = without(&self.edges[edge].marks, set);
             }
             Cut::Merge(gone, heir) => {
-                draft.states[heir].initial |= self.states[gone].initial;
-                let ends = draft.edges.iter_mut().flat_map(|edge| &mut edge.ends);
+                smaller.states[heir].initial |= self.states[gone].initial;
+                let ends = smaller.edges.iter_mut().flat_map(|edge| &mut edge.ends);
                 ends.filter(|end| **end == gone).for_each(|end| *end = heir);
-                draft.remove_state(gone);
+                smaller.remove_state(gone);
             }
         }
-        Ok(draft)
-    }
-
-    fn remove_state(&mut self, state: usize) {
-        self.states.remove(state);
-        self.edges.retain(|edge| !edge.ends.contains(&state));
-        for end in self.edges.iter_mut().flat_map(|edge| &mut edge.ends) {
-            *end -= usize::from(*end > state);
-        }
+        Ok(smaller)
     }
 
     /// A single Streett or Rabin pair is not taken apart.
@@ -194,7 +128,7 @@ impl Draft {
         let (Alphabet::Named(names) | Alphabet::Propositions(names)) = &mut self.alphabet;
         names.remove(gone);
         let moved = |at: usize| at - usize::from(at > gone);
-        for Transition { label, .. } in &mut self.edges {
+        for EdgePart { label, .. } in &mut self.edges {
             *label = if old.is_named() {
                 let mut left = old.named_in(label).filter(|&at| at != gone);
                 left.try_fold(Label::none(), |union, at| {
