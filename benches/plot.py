@@ -53,10 +53,10 @@ def scatter(series: dict[str, list[tuple[int, int]]]) -> str:
     shapes.append(_text(-top - SIDE / 2, 16, "States in compact mode", turned))
     width, height = left + SIDE + MARGIN, bottom + MARGIN
     size = f'width="{width}" height="{height}"'
+    font = 'font-family="sans-serif" font-size="13" fill="#222"'
     return "\n".join(
         [
-            f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {width} {height}"'
-            ' font-family="sans-serif" font-size="13" fill="#222">',
+            f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {width} {height}" {font}>',
             "<title>States in compact mode against Spot's, on logarithmic axes</title>",
             f'<rect {size} fill="#fff"/>',
             *shapes,

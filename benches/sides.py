@@ -44,7 +44,12 @@ class Musts:
         before = _children_seconds()
         command = [*wrapper, self.program, "determinize", "--stats", *flags]
         done = subprocess.run(
-            command, input=text, text=True, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+            command,
+            input=text,
+            text=True,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+            check=False,
         )
         if done.returncode not in (0, 3):
             raise RuntimeError(done.stderr)
