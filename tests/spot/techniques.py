@@ -4,7 +4,7 @@ import argparse
 import re
 import sys
 from collections import Counter
-from functools import partial
+from functools import cache, partial
 
 import capped
 import inputs
@@ -34,14 +34,14 @@ def variants(techniques: list[str]) -> dict[str, list[str]]:
 
 def judge(source: str, outputs: dict[str, str]) -> dict[str, Result]:
     theirs = oracle.parse(source)
-    complement = oracle.complement(theirs)
+    complement = cache(partial(oracle.complement, theirs))
 
     def result(output: str) -> Result:
         try:
             ours = oracle.parse(output)
             is_right = spot.is_deterministic(ours) and spot.is_complete(ours)
             is_right = is_right and not theirs.intersects(oracle.dual(ours))
-            return Result.AGREES if is_right and not ours.intersects(complement) else Result.WRONG
+            return Result.AGREES if is_right and not ours.intersects(complement()) else Result.WRONG
         except (RuntimeError, SyntaxError) as error:
             if oracle.is_too_many_sets(error):
                 return Result.SPOTS_LIMIT
