@@ -57,6 +57,10 @@ pub fn compact(
             "compact mode chooses its own construction, so indices, naming and as-printed do not apply",
         ));
     }
+    if automaton.alphabet.everything()?.is_empty() {
+        // Without letters there are no arcs to reduce, and the first tree is the only one.
+        return plain(automaton, &Settings { output: Output::Parity, ..*settings }, progress);
+    }
     let work = &mut Work::new(&settings.limits);
     let mut parity = if techniques.has(Technique::Regions) {
         smallest(automaton, techniques, &settings.limits, progress, work)?

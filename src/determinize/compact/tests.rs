@@ -165,6 +165,14 @@ fn trivial_languages_have_one_state() {
 }
 
 #[test]
+fn an_alphabet_without_letters_gives_a_state_without_edges() {
+    let mut builder = Builder::new(Alphabet::Named(Vec::new()), Acceptance::buchi());
+    [State(0), State(1)].into_iter().for_each(|state| builder.add_initial(state));
+    let result = built(&builder.finish(), Techniques::ALL, false).unwrap();
+    assert_eq!((result.state_count(), result.edge_count()), (1, 0));
+}
+
+#[test]
 fn finitely_many_p_needs_one_state() {
     let input = parsed("1 Inf(0)", "State: 0 [t] 0 [!0] 1 State: 1 {0} [!0] 1");
     assert_eq!(size(&input, Techniques::ALL), (1, 3));
