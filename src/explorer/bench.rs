@@ -1,6 +1,6 @@
 //! The workbench's part of the state: the job under way, and what jobs have found.
 
-use super::export::File;
+use super::export::{Figure, File};
 use super::job::{Answer, Job, Reply, Task};
 use super::rival::Rival;
 use super::whole::{Build, Look, Question, Summary};
@@ -33,7 +33,7 @@ impl Task {
             Task::Suggest { .. } => Purpose::Suggestion,
             Task::Build(_) => Purpose::Whole,
             Task::Look(..) => Purpose::Look,
-            Task::Download(..) => Purpose::Download,
+            Task::Download(..) | Task::Export(..) => Purpose::Download,
             Task::Sizes => Purpose::Sizes,
             Task::Refute | Task::Shrink => Purpose::WrongWord,
             Task::Search(_) => Purpose::Breakpoint,
@@ -113,6 +113,7 @@ impl Bench {
 pub enum Request {
     Save(Saved),
     Start(Task),
+    Export(Figure, Medium),
     Cancel,
     /// Builds the whole automaton again, after a cancel or a failure.
     Rebuild,
@@ -131,6 +132,9 @@ impl Explorer {
         match request {
             Request::Save(saved) => self.save_choices(saved),
             Request::Start(task) => self.start(task),
+            Request::Export(figure, medium) => {
+                self.start(Task::Export(self.session().to_json(), figure, medium))
+            }
             Request::Cancel => self.cancel(),
             Request::Rebuild => self.forget_whole(),
             Request::Reply(number, reply) => self.receive(number, &reply)?,
@@ -234,10 +238,12 @@ impl Explorer {
             Reply::Done(Answer::Looked(look)) => self.bench.look = Some(Rc::new(look.clone())),
             Reply::Done(Answer::Sizes(sizes)) => self.bench.sizes = Some(sizes.clone()),
             Reply::Done(Answer::File(text)) => {
-                let medium =
-                    if let Task::Download(_, medium) = task { *medium } else { Medium::Hoa };
-                self.bench.download =
-                    Some(Rc::new(File { stem: "automaton", medium, text: text.clone() }));
+                let (stem, medium) = match *task {
+                    Task::Export(_, figure, medium) => (figure.stem(), medium),
+                    Task::Download(_, medium) => ("automaton", medium),
+                    _ => return Ok(()),
+                };
+                self.bench.download = Some(Rc::new(File { stem, medium, text: text.clone() }));
             }
             Reply::Done(found) => self.show_finding(task, found)?,
         }

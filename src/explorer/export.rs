@@ -37,13 +37,20 @@ impl Medium {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Figure {
     Tree,
     Its,
     Input,
     /// Every tree along the word.
     Strip,
+}
+
+impl Figure {
+    /// The name of its file.
+    pub fn stem(self) -> &'static str {
+        ["tree", "its", "input", "word"][self as usize]
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -54,33 +61,25 @@ pub struct File {
 }
 
 impl Explorer {
-    pub fn export(&self, figure: Figure, medium: Medium) -> Result<File> {
-        let (stem, scene) = match figure {
-            Figure::Tree => (
-                "tree",
-                self.with_figure(&self.trace, &[], |figure| figure.scene(&self.frame.forest)),
-            ),
-            Figure::Input => ("input", self.document.graph().clone()?),
+    pub fn export(&self, figure: Figure, medium: Medium) -> Result<String> {
+        let scene = match figure {
+            Figure::Tree => {
+                self.with_figure(&self.trace, &[], |figure| figure.scene(&self.frame.forest))
+            }
+            Figure::Input => self.document.graph().clone()?,
             Figure::Its => {
                 let (tree, mut construction) = (self.its_tree(), self.trace.construction_mut());
-                (
-                    "its",
-                    whole_its(
-                        construction.its_mut(tree),
-                        &self.document.captions,
-                        &paths_in_use(&self.frame.forest[tree]),
-                    ),
+                whole_its(
+                    construction.its_mut(tree),
+                    &self.document.captions,
+                    &paths_in_use(&self.frame.forest[tree]),
                 )
             }
             Figure::Strip => {
                 let letters: Vec<_> = self.word.written().cloned().collect();
-                ("word", self.with_figure(&self.trace, &[], |figure| word_strip(figure, &letters))?)
+                self.with_figure(&self.trace, &[], |figure| word_strip(figure, &letters))?
             }
         };
-        Ok(File {
-            stem,
-            medium,
-            text: medium.render(scene, self.options.as_printed.warning().as_deref()),
-        })
+        Ok(medium.render(scene, self.options.as_printed.warning().as_deref()))
     }
 }

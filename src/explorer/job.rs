@@ -1,8 +1,10 @@
 //! Work that may take long, and so is done in a web worker: what is asked, and what is answered.
 
+use super::export::Figure;
 use super::rival::live_states;
+use super::session::Session;
 use super::whole::{Build, Look, Question, Summary, Whole};
-use super::{Document, Medium};
+use super::{Document, Explorer, Medium};
 use crate::analysis::{accepted_word, accepts};
 use crate::automaton::{Automaton, Letter, Set, Word};
 use crate::determinize::{Output, Progress, Settings, determinize};
@@ -33,6 +35,8 @@ pub enum Task {
     Build(Build),
     Look(Build, Question),
     Download(Build, Medium),
+    /// With the session as JSON. The writers of figures are then no part of the page.
+    Export(Vec<u8>, Figure, Medium),
     Sizes,
     Refute,
     Shrink,
@@ -88,6 +92,11 @@ impl Workshop {
             }
             Task::Download(build, medium) => {
                 self.whole(job, *build, progress)?.file(*medium, progress).map(Answer::File)
+            }
+            Task::Export(session, figure, medium) => {
+                let mut explorer = Explorer::first_visit();
+                explorer.resume(Session::from_json(session)?)?;
+                explorer.export(*figure, *medium).map(Answer::File)
             }
             Task::Sizes => sizes(open()?.input(), limits, progress).map(Answer::Sizes),
             Task::Suggest { accepted } => {

@@ -40,10 +40,22 @@ pub struct Session {
     bench: Saved,
 }
 
+fn damaged() -> Error {
+    Error::input("this link is damaged, perhaps cut short in copying, so it was not opened")
+}
+
 impl Session {
+    pub(super) fn to_json(&self) -> Vec<u8> {
+        serde_json::to_vec(self).unwrap_or_default()
+    }
+
+    pub(super) fn from_json(json: &[u8]) -> Result<Self> {
+        serde_json::from_slice(json).map_err(|_| damaged())
+    }
+
     /// `v1.` and then the session as JSON, in zlib format, in URL-safe Base64. The checksum catches damage.
     pub fn to_fragment(&self) -> Result<String> {
-        let json = serde_json::to_vec(self).unwrap_or_default();
+        let json = self.to_json();
         let packed = (json.len() <= LARGEST_SESSION)
             .then(|| miniz_oxide::deflate::compress_to_vec_zlib(&json, 6));
         let fragment =
@@ -55,9 +67,6 @@ impl Session {
     }
 
     pub fn from_fragment(fragment: &str) -> Result<Self> {
-        let damaged = || {
-            Error::input("this link is damaged, perhaps cut short in copying, so it was not opened")
-        };
         let oversized =
             || Error::limit("this link is larger than the explorer takes, so it was not opened");
         let fragment = fragment.trim_start_matches('#');
@@ -77,7 +86,7 @@ impl Session {
                 .map_err(|error| {
                     if error.status == TINFLStatus::HasMoreOutput { oversized() } else { damaged() }
                 })?;
-        serde_json::from_slice(&json).map_err(|_| damaged())
+        Session::from_json(&json)
     }
 }
 
@@ -160,7 +169,7 @@ impl Explorer {
         self.resume(Session::from_fragment(fragment)?)
     }
 
-    fn resume(&mut self, session: Session) -> Result<()> {
+    pub(super) fn resume(&mut self, session: Session) -> Result<()> {
         let document = Document::read(&session.text, session.pick)?;
         self.options = session.options;
         self.open(document, &session.word);

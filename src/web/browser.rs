@@ -1,5 +1,6 @@
 //! What the page asks of the browser: storage, the address, files and the theme.
 
+use crate::draw::palette::Theme;
 use crate::explorer::export::File;
 use crate::explorer::{Action, Medium};
 use crate::limits::Limits;
@@ -56,10 +57,14 @@ pub fn add_style(css: &str) {
     }
 }
 
-pub fn toggle_theme() {
+pub fn theme() -> Theme {
     let is_dark =
         document_element().get_attribute("data-theme").is_some_and(|theme| theme == "dark");
-    let theme = if is_dark { "light" } else { "dark" };
+    if is_dark { Theme::Dark } else { Theme::Light }
+}
+
+pub fn toggle_theme() {
+    let theme = if theme() == Theme::Dark { "light" } else { "dark" };
     let _ = document_element().set_attribute("data-theme", theme);
     store(THEME_KEY, theme);
 }

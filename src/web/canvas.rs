@@ -1,25 +1,27 @@
 //! A scene that fits itself to its panel, pans and zooms, and animates the change to the next.
 
-use super::shapes::{item, on_activate, shape, topic_of};
-use super::widgets::{group, icon_button};
+use super::hooks::use_size;
+use super::raster::{self, Camera};
+use super::shapes::{item, on_activate, shape, stand_in, topic_of};
+use super::widgets::{element, group, icon_button};
 use crate::draw::scene::{
     Ink, Item, Paint, Point, Scene, Shape, Size, Text, Topic, point, size, text_width,
 };
+use crate::draw::svg::Length;
 use crate::explorer::pictures::Flight;
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
-use wasm_bindgen::closure::Closure;
-use web_sys::{Element, ResizeObserver};
+use web_sys::Element;
 use yew::prelude::*;
 
 /// Room for the outline of something that is lit at the edge.
 const INSET: f32 = 2.0;
+const LEAST_SCALE_TO_POINT: f32 = 0.15;
 const ZOOM_STEP: f32 = 1.3;
-/// With more items than this, motion is a blur, and costs the frame.
-const MOST_ANIMATED: usize = 120;
+/// With more items than this, a scene is painted as a bitmap, and not animated.
+const MOST_ANIMATED: usize = 100;
 
-#[derive(PartialEq, Properties)]
+#[derive(Properties)]
 pub struct Props {
     pub scene: Rc<Scene>,
     pub label: AttrValue,
@@ -34,6 +36,13 @@ pub struct Props {
     pub flights: Vec<Flight>,
     #[prop_or_default]
     pub picked: Callback<Topic>,
+}
+
+impl PartialEq for Props {
+    /// Every render brings a new scene, and comparing a large one costs as much as drawing it.
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
 }
 
 /// What the user has done to the view, on top of fitting.
@@ -74,14 +83,11 @@ impl Memory {
                 scene: Rc::clone(&props.scene),
                 ..Memory::default()
             };
+        } else if self.scene.items.len().max(props.scene.items.len()) > MOST_ANIMATED {
+            (self.scene, self.passing) = (Rc::clone(&props.scene), Html::default());
         } else if self.scene != props.scene {
             self.changes += 1;
-            let is_animated = self.scene.items.len().max(props.scene.items.len()) <= MOST_ANIMATED;
-            self.passing = if is_animated {
-                passing(self.changes, &self.scene, props)
-            } else {
-                Html::default()
-            };
+            self.passing = passing(self.changes, &self.scene, props);
             self.scene = Rc::clone(&props.scene);
         }
     }
@@ -145,32 +151,6 @@ fn passing(change: usize, before: &Scene, props: &Props) -> Html {
             {for props.flights.iter().filter_map(flight)}
         </g>
     }
-}
-
-#[hook]
-fn use_size(node: &NodeRef) -> Option<Size> {
-    let room = use_state_eq(|| None);
-    let (node, setter) = (node.clone(), room.setter());
-    use_effect_with((), move |()| {
-        let element = node.cast::<Element>();
-        let measured = element.clone();
-        let measure = move || {
-            setter.set(
-                measured
-                    .as_ref()
-                    .map(|of| size(of.client_width() as f32, of.client_height() as f32)),
-            )
-        };
-        measure();
-        let resized = Closure::<dyn Fn()>::new(measure);
-        let observer = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok();
-        observer.iter().zip(&element).for_each(|(observer, element)| observer.observe(element));
-        move || {
-            observer.iter().for_each(ResizeObserver::disconnect);
-            drop(resized);
-        }
-    });
-    *room
 }
 
 #[function_component]
@@ -253,23 +233,42 @@ pub fn Canvas(props: &Props) -> Html {
     let mut memory = memory.borrow_mut();
     memory.see(props);
     let is_moved = zoom != Zoom::fitted(props.subject);
-    let mut is_shrunk = false;
-    let picture = room.map(|room| {
+    let camera = room.map(|room| {
         let (scale, origin) = memory.fit(room, props);
-        let (scale, origin) = (scale * zoom.factor, origin * zoom.factor + zoom.shift);
-        is_shrunk = scale < 1.0;
-        let style = format!("transform:translate({}px,{}px) scale({}%)", origin.x as i32, origin.y as i32, crate::draw::svg::Length(scale * 100.0));
-        html! { <g key={props.subject} class="camera" {style}><g class="items">{for props.scene.items.iter().map(item)}</g>{for [memory.passing.clone()]}</g> }
+        Camera { room, scale: scale * zoom.factor, origin: origin * zoom.factor + zoom.shift }
+    });
+    let is_shrunk = camera.is_some_and(|camera| camera.scale < 1.0);
+    let is_bitmap = props.scene.items.len() > MOST_ANIMATED;
+    let bitmap = use_node_ref();
+    let (target, scene) = (bitmap.clone(), Rc::clone(&props.scene));
+    use_effect(move || {
+        _ = target
+            .cast()
+            .zip(camera)
+            .and_then(|(target, camera)| raster::paint(&target, &scene, camera))
+    });
+    let picture = camera.map(|camera| {
+        let Camera { scale, origin, .. } = camera;
+        let style = format!("transform:translate({}px,{}px) scale({}%)", Length(origin.x), Length(origin.y), Length(scale * 100.0));
+        let items = props.scene.items.iter();
+        let layers = match is_bitmap {
+            // Nothing so small can be pointed at, and the keyboard can zoom in first.
+            true if scale < LEAST_SCALE_TO_POINT => Vec::new(),
+            true => vec![element("g", "stand-ins", items.filter_map(|item| stand_in(item, &camera)).collect())],
+            false => vec![element("g", "items", items.map(item).collect()), element("g", "", vec![memory.passing.clone()])],
+        };
+        html! { <g key={format!("{} {is_bitmap}", props.subject)} class="camera" {style}>{for layers}</g> }
     });
     let middle = room.map_or(Point::default(), |room| point(room.width, room.height) * 0.5);
     let to = |zoom: Zoom| set.reform(move |_| zoom);
     let class = classes!(
         "canvas",
         (is_moved || is_shrunk).then_some("zoomed"),
-        (is_moved || props.scene.items.len() > MOST_ANIMATED).then_some("still"),
+        (is_moved || is_bitmap).then_some("still"),
     );
     html! {
         <div {class} ref={node} {onkeydown}>
+            {for is_bitmap.then(|| html! { <canvas ref={bitmap} aria-hidden="true" /> })}
             <svg class="scene" role="group" aria-label={&props.label} {onpointerdown} {onpointermove} {onclick} {onwheel}>{for picture}</svg>
             {group("zoom", "Zoom. Shift and an arrow key pans.", vec![
                 icon_button("Zoom in", "M7 3h2v4h4v2H9v4H7V9H3V7h4z", to(zoom.about(middle, ZOOM_STEP))),

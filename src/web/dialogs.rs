@@ -4,8 +4,10 @@ use super::browser;
 use super::header::FILE_INPUT;
 use super::ui::Ui;
 use super::widgets::{
-    button, choose_file, div, element, hint, nothing, status, styled_button, text, text_area,
+    button, choose_file, div, element, hint, nothing, outcome, status, styled_button, text,
+    text_area,
 };
+use crate::explorer::bench::{Purpose, Request};
 use crate::explorer::editor::Change;
 use crate::explorer::examples::{Choice, EXAMPLES};
 use crate::explorer::export::Figure;
@@ -32,7 +34,7 @@ pub struct Props {
 #[function_component]
 pub fn Modal(Props { ui, dialog, close }: &Props) -> Html {
     let node = use_node_ref();
-    // What was typed under Open, or the last message under Share and Export.
+    // What was typed under Open, or the last message under Share.
     let note = use_state(String::new);
     let opened = node.clone();
     use_effect_with((), move |()| {
@@ -58,7 +60,7 @@ pub fn Modal(Props { ui, dialog, close }: &Props) -> Html {
         Dialog::Examples => ("Examples", examples(&finish)),
         Dialog::Open => ("Open an automaton", open(ui, &note, set_note, &finish)),
         Dialog::Share => ("Share", share(ui, &note, &set_note)),
-        Dialog::Export => ("Export", export(ui, &note, &set_note)),
+        Dialog::Export => ("Export", export(ui)),
         Dialog::Help => ("Help", help()),
     };
     let outside = {
@@ -198,17 +200,10 @@ pub fn save_button(ui: &Ui) -> Html {
     )
 }
 
-fn export(ui: &Ui, message: &str, say: &Callback<String>) -> Html {
+fn export(ui: &Ui) -> Html {
     let row = |(title, figure): (&str, Figure)| {
         let cell = |medium: Medium| {
-            let (ui, say) = (ui.clone(), say.clone());
-            let onclick = move |_| match ui.export(figure, medium) {
-                Ok(file) => {
-                    let ui = ui.clone();
-                    browser::save(file, move |notice| ui.act(notice));
-                }
-                Err(error) => say.emit(in_page_terms(&error)),
-            };
+            let onclick = ui.click(Request::Export(figure, medium));
             html! { <button type="button" aria-label={format!("{title} as {}", medium.title())} {onclick}>{medium.title()}</button> }
         };
         div(
@@ -228,7 +223,8 @@ fn export(ui: &Ui, message: &str, say: &Callback<String>) -> Html {
     let rest = [
         div("row", vec![text("span", "grow", "The input as text"), save_button(ui)]),
         hint("The deterministic automaton is downloaded from the Automaton view."),
-        status("", vec![message.into()]),
+        outcome(ui, Purpose::Download),
+        text("p", "complaint", ui.notice.as_deref().unwrap_or_default()),
     ];
     div("stack", figures.map(row).into_iter().chain(rest).collect())
 }

@@ -30,7 +30,11 @@ pub fn Header(UiProps { ui }: &UiProps) -> Html {
     let theme = icon_button(
         "Switch between light and dark",
         "M8 1a7 7 0 100 14A7 7 0 008 1zm0 1.5v11a5.5 5.5 0 010-11z",
-        Callback::from(|_| browser::toggle_theme()),
+        ui.with(|ui, _| {
+            browser::toggle_theme();
+            // Bitmaps do not follow the style sheet, so the page is drawn again.
+            ui.showing(|_| {})
+        }),
     );
     let groups = if ui.screen.embed {
         let mut session = ui.session();

@@ -9,6 +9,7 @@ mod header;
 mod hooks;
 mod notices;
 mod panels;
+mod raster;
 mod shapes;
 mod ui;
 mod views;

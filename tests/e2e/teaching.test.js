@@ -50,6 +50,24 @@ scenario("a node explains itself, and lights up in every panel", async ({ page, 
   for (const place of [".input svg", ".pairs", ".shelf", ".its"]) assert.ok(await page.locator(`${place} [data-lit]`).count(), place);
 });
 
+scenario("a large tree is a bitmap that still zooms, lights up and explains", async ({ page, click, word, press, sees }) => {
+  await click("Edit", "Random");
+  for (const [label, value] of [["States, n", "16"], ["Pairs, k", "8"], ["Density", "2"]]) await page.getByLabel(label).fill(value);
+  await click("Generate", "Step");
+  await word("a b b b a b a a a a b b");
+  await press("End");
+  const picture = () => page.locator("[data-tree] canvas").evaluate((canvas) => canvas.toDataURL());
+  const pictures = [await picture()];
+  await page.getByRole("button", { name: /^Node 2,/ }).click();
+  await sees(".panel h3", "Node 2");
+  assert.ok(await page.locator(".shelf [data-lit]").count());
+  pictures.push(await picture());
+  await page.locator("[data-tree]").getByRole("button", { name: "Zoom in" }).click();
+  pictures.push(await picture());
+  await click("Switch between light and dark");
+  assert.equal(new Set([...pictures, await picture()]).size, 4);
+});
+
 scenario("labels switch, and Büchi helpers fold away", async ({ page, click, example, press }) => {
   await click("Witness sets");
   assert.match(await page.locator("[data-tree]").textContent(), /J=\{1,2,3,4\}.*J=\{1,2,3\}.*J=\{1,2\}.*J=∅/);

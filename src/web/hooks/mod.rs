@@ -3,11 +3,13 @@
 mod input;
 mod jobs;
 mod persistence;
+mod size;
 mod spotlight;
 
 pub use input::{open_file, use_dropping, use_keyboard, use_play};
 pub use jobs::use_jobs;
 pub use persistence::use_persistence;
+pub use size::use_size;
 pub use spotlight::use_spotlight;
 
 use gloo::events::{EventListener, EventListenerOptions};

@@ -12,9 +12,11 @@ use yew::prelude::*;
 
 /// Browsers refuse more than about 100 changes of address in 30 seconds, so a burst waits.
 const BURST: (usize, f64) = (40, 30_000.0);
-const WAIT_MILLISECONDS: u32 = 500;
+const WAIT_MILLISECONDS: u32 = 350;
 /// A larger session takes too long to pack between a key press and its picture.
 const SMALL: usize = 8000;
+/// With more states, drawing the trees needs all of that time.
+const FEW_STATES: usize = 12;
 
 #[derive(Default)]
 struct Keeper {
@@ -73,7 +75,8 @@ pub fn use_persistence(ui: &Ui) {
         }),
     );
     use_effect_with(ui.text().clone(), |text| browser::keep_for_rescue(text));
-    let is_small = ui.text().len() + 8 * ui.word.written_len() + ui.bench.saved.rival.len() < SMALL;
+    let is_small = ui.document.captions.len() <= FEW_STATES
+        && ui.text().len() + 8 * ui.word.written_len() + ui.bench.saved.rival.len() < SMALL;
     use_effect(move || {
         let is_due = is_small && keeper.borrow_mut().has_room();
         let later = if is_due {
