@@ -1,5 +1,5 @@
-// Trunk runs this after each build, to turn its output into the finished site: hashed
-// names for the worker, the offline copy, and the whole explorer as one file.
+// Trunk runs this after each build, to turn its output into the finished site: hashed names for
+// the worker, the offline copy, and the whole explorer as one file.
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -27,6 +27,9 @@ function replaced(text, old, replacement) {
   if (result === text) throw new Error(`the page has no ${old}`);
   return result;
 }
+
+/** Without indentation, and without comments that fill their lines. @param {string} source @returns {string} */
+const lean = (source) => source.replace(/^\s*(\/\/.*|\/\*[^\n]*\*\/)?$\n|^ +/gm, "");
 
 /** An error in a promise would not reach the page, so it is thrown again outside. @param {string} module @returns {string} */
 const startWorker = (module) => `\nwasm_bindgen({ module_or_path: ${module} }).catch((error) => setTimeout(() => { throw error; }));\n`;
@@ -60,6 +63,7 @@ write(`${workerName}.js`, workerGlue + startWorker(`"${workerName}.wasm"`));
 const base = process.env.MUSTS_SITE_URL?.replace(/\/*$/, "/") ?? "";
 let html = replaced(read("index.html").toString(), "PREVIEW_ADDRESS", `${base}explorer.png`);
 html = replaced(html, "WORKER_ADDRESS", `${workerName}.js`);
+html = html.replace(/<(style|script)\b[^]*?<\/\1>/g, lean);
 write("index.html", html);
 
 const files = readdirSync(site).filter((name) => /^(musts-|favicon)/.test(name));

@@ -142,18 +142,41 @@ impl Label {
         if paths > most {
             return None;
         }
-        let clauses = if paths > 1 && paths.max(self.size()) <= WORTH_SHORTENING {
-            self.0.to_optimized_dnf()
-        } else {
-            self.0.sat_clauses().collect()
-        };
         let literal = |(variable, value): (BddVariable, bool)| (variable.to_index(), value);
-        Some(
-            clauses
-                .iter()
-                .map(|clause| clause.to_values().into_iter().map(literal).collect())
-                .collect(),
-        )
+        let cubes = self
+            .0
+            .sat_clauses()
+            .map(|clause| clause.to_values().into_iter().map(literal).collect())
+            .collect();
+        if paths > 1 && paths.max(self.size()) <= WORTH_SHORTENING {
+            self.shortened(cubes).ok()
+        } else {
+            Some(cubes)
+        }
+    }
+
+    /// Drops each literal, and then each cube, that the cover does not need. The library's own
+    /// way counts with big numbers, which would be a hundredth of the page.
+    fn shortened(&self, mut cubes: Vec<Cube>) -> Result<Vec<Cube>> {
+        for cube in &mut cubes {
+            for at in (0..cube.len()).rev() {
+                let literal = cube.remove(at);
+                if !Label::cube(cube).and_not(self)?.is_empty() {
+                    cube.insert(at, literal);
+                }
+            }
+        }
+        let mut labels: Vec<Label> = cubes.iter().map(|cube| Label::cube(cube)).collect();
+        for at in (0..cubes.len()).rev() {
+            let own = labels.remove(at);
+            if labels.iter().try_fold(own.clone(), |left, other| left.and_not(other))?.is_empty() {
+                cubes.remove(at);
+            } else {
+                labels.insert(at, own);
+            }
+        }
+        cubes.reverse();
+        Ok(cubes)
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::hooks::use_size;
 use super::raster::{self, Camera};
-use super::shapes::{item, on_activate, shape, stand_in, topic_of};
+use super::shapes::{item, on_activate, shape, topic_of};
+use super::stand_ins::StandIns;
 use super::widgets::{element, group, icon_button};
 use crate::draw::scene::{
     Ink, Item, Paint, Point, Scene, Shape, Size, Text, Topic, point, size, text_width,
@@ -16,7 +17,6 @@ use yew::prelude::*;
 
 /// Room for the outline of something that is lit at the edge.
 const INSET: f32 = 2.0;
-const LEAST_SCALE_TO_POINT: f32 = 0.15;
 const ZOOM_STEP: f32 = 1.3;
 /// With more items than this, a scene is painted as a bitmap, and not animated.
 const MOST_ANIMATED: usize = 100;
@@ -252,9 +252,7 @@ pub fn Canvas(props: &Props) -> Html {
         let style = format!("transform:translate({}px,{}px) scale({}%)", Length(origin.x), Length(origin.y), Length(scale * 100.0));
         let items = props.scene.items.iter();
         let layers = match is_bitmap {
-            // Nothing so small can be pointed at, and the keyboard can zoom in first.
-            true if scale < LEAST_SCALE_TO_POINT => Vec::new(),
-            true => vec![element("g", "stand-ins", items.filter_map(|item| stand_in(item, &camera)).collect())],
+            true => vec![html! { <StandIns scene={Rc::clone(&props.scene)} {camera} /> }],
             false => vec![element("g", "items", items.map(item).collect()), element("g", "", vec![memory.passing.clone()])],
         };
         html! { <g key={format!("{} {is_bitmap}", props.subject)} class="camera" {style}>{for layers}</g> }

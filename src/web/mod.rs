@@ -11,6 +11,7 @@ mod notices;
 mod panels;
 mod raster;
 mod shapes;
+mod stand_ins;
 mod ui;
 mod views;
 mod widgets;

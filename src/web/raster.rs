@@ -28,14 +28,23 @@ impl Camera {
     }
 }
 
-/// Remembers what is set, since every call into the browser costs.
 struct Brush {
     context: CanvasRenderingContext2d,
     theme: Theme,
-    fill: Option<Ink>,
-    line: Option<(Ink, f32, bool)>,
-    font: Option<(bool, f32)>,
-    anchor: Option<Anchor>,
+    has_detail: bool,
+}
+
+/// What the shapes of one batch share. Every call into the browser costs, so a batch sets it once.
+#[derive(Clone, Copy, PartialEq)]
+enum Style {
+    /// With the shape's place in its item, which keeps a badge on top of its card.
+    Outline(Paint, usize),
+    Text {
+        ink: Ink,
+        anchor: Anchor,
+        size: f32,
+        bold: bool,
+    },
 }
 
 pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, camera: Camera) -> Option<()> {
@@ -53,41 +62,34 @@ pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, camera: Camera) -> Optio
         [camera.scale, camera.origin.x, camera.origin.y].map(|length| f64::from(length) * density);
     context.set_transform(scale, 0.0, 0.0, scale, x, y).ok()?;
 
-    let mut brush = Brush {
+    let brush = Brush {
         context,
         theme: browser::theme(),
-        fill: None,
-        line: None,
-        font: None,
-        anchor: None,
+        has_detail: camera.scale >= LEAST_SCALE_FOR_DETAIL,
     };
-    let shapes =
-        || scene.items.iter().flat_map(|item| item.shapes.iter().map(|shape| (item.at, shape)));
-    let has_detail = camera.scale >= LEAST_SCALE_FOR_DETAIL;
-    let is_speck = |extent: Point| !has_detail && extent.x.max(extent.y) < 32.0;
-    for (at, shape) in shapes() {
-        match shape {
-            Shape::Box { corner, size, radius, paint } => {
-                let (least, extent) = (at + *corner, point(size.width, size.height));
-                if camera.sees(least, least + extent) && !is_speck(extent) {
-                    brush.rectangle(least, *size, corner_radius(*size, *radius), paint, has_detail);
+    let mut batches: Vec<(Style, Vec<(Point, &Shape)>)> = Vec::new();
+    for item in &scene.items {
+        for (place, shape) in
+            item.shapes.iter().enumerate().filter(|(_, shape)| brush.shows(camera, item.at, shape))
+        {
+            let style = match *shape {
+                Shape::Box { paint, .. } | Shape::Path { paint, .. } => {
+                    Style::Outline(paint, place)
                 }
+                Shape::Text(Text { ink, anchor, size, bold, .. }) => {
+                    Style::Text { ink, anchor, size, bold }
+                }
+            };
+            match batches.iter_mut().rfind(|(other, _)| *other == style) {
+                Some((_, batch)) => batch.push((item.at, shape)),
+                None => batches.push((style, vec![(item.at, shape)])),
             }
-            Shape::Path { segments, paint } if !is_speck(extent(segments)) => {
-                brush.path(at, segments, paint)
-            }
-            _ => {}
         }
     }
-    // Changing the font is slow, so all the bold text goes together.
-    for bold in [false, true].into_iter().filter(|_| has_detail) {
-        for (at, shape) in shapes() {
-            let Shape::Text(text) = shape else { continue };
-            let (place, reach) = (at + text.at, point(200.0, 10.0));
-            if text.bold == bold && camera.sees(place - reach, place + reach) {
-                brush.text(place, text);
-            }
-        }
+    for is_text in [false, true] {
+        let layer =
+            batches.iter().filter(|(style, _)| matches!(style, Style::Text { .. }) == is_text);
+        layer.for_each(|(style, shapes)| brush.draw(*style, shapes));
     }
     Some(())
 }
@@ -105,84 +107,86 @@ fn extent(segments: &[Segment]) -> Point {
 }
 
 impl Brush {
-    fn colour(&self, ink: Ink) -> String {
-        format!("#{:06x}", ink.rgb(self.theme))
-    }
-
-    fn dip(&mut self, ink: Ink) {
-        if self.fill.replace(ink) != Some(ink) {
-            self.context.set_fill_style_str(&self.colour(ink));
-        }
-    }
-
-    fn rectangle(
-        &mut self,
-        corner: Point,
-        size: Size,
-        radius: f32,
-        paint: &Paint,
-        has_detail: bool,
-    ) {
-        let [x, y, width, height] = [corner.x, corner.y, size.width, size.height].map(f64::from);
-        self.context.begin_path();
-        // From afar a small radius does not show, and square corners are much quicker.
-        if has_detail || 2.0 * radius >= size.height {
-            let _ = self.context.round_rect_with_f64(x, y, width, height, radius.into());
-        } else {
-            self.context.rect(x, y, width, height);
-        }
-        self.finish(paint);
-    }
-
-    fn path(&mut self, at: Point, segments: &[Segment], paint: &Paint) {
-        let place = |point: &Point| [f64::from(at.x + point.x), f64::from(at.y + point.y)];
-        self.context.begin_path();
-        for segment in segments {
-            match segment {
-                Segment::Move(end) => self.context.move_to(place(end)[0], place(end)[1]),
-                Segment::Line(end) => self.context.line_to(place(end)[0], place(end)[1]),
-                Segment::Curve(first, second, end) => {
-                    let [[x1, y1], [x2, y2], [x, y]] = [first, second, end].map(place);
-                    self.context.bezier_curve_to(x1, y1, x2, y2, x, y);
-                }
-                Segment::Close => self.context.close_path(),
+    fn shows(&self, camera: Camera, at: Point, shape: &Shape) -> bool {
+        let is_speck = |extent: Point| !self.has_detail && extent.x.max(extent.y) < 32.0;
+        match shape {
+            Shape::Box { corner, size, .. } => {
+                let (least, extent) = (at + *corner, point(size.width, size.height));
+                camera.sees(least, least + extent) && !is_speck(extent)
+            }
+            Shape::Path { segments, .. } => !is_speck(extent(segments)),
+            Shape::Text(text) => {
+                let (middle, reach) = (at + text.at, point(200.0, 10.0));
+                self.has_detail && camera.sees(middle - reach, middle + reach)
             }
         }
-        self.finish(paint);
     }
 
-    fn finish(&mut self, paint: &Paint) {
+    fn draw(&self, style: Style, shapes: &[(Point, &Shape)]) {
+        let (context, colour) = (&self.context, |ink: Ink| format!("#{:06x}", ink.rgb(self.theme)));
+        let paint = match style {
+            Style::Outline(paint, _) => paint,
+            Style::Text { ink, anchor, size, bold } => {
+                context.set_font(&format!(
+                    "{}{}{FONT}",
+                    if bold { "bold " } else { "" },
+                    size as u32
+                ));
+                context.set_text_align(["start", "center", "end"][anchor as usize]);
+                Paint::fill(ink)
+            }
+        };
         if let Some(ink) = paint.fill {
-            self.dip(ink);
-            self.context.fill();
+            context.set_fill_style_str(&colour(ink));
         }
-        let Some(ink) = paint.stroke else { return };
-        let line = (ink, paint.width, paint.dashed);
-        let before = self.line.replace(line);
-        if before != Some(line) {
-            self.context.set_stroke_style_str(&self.colour(ink));
-            self.context.set_line_width(paint.width.into());
+        context.begin_path();
+        shapes.iter().for_each(|&(at, shape)| self.trace(at, shape));
+        if paint.fill.is_some() {
+            context.fill();
         }
-        if before.map(|(.., dashed)| dashed) != Some(paint.dashed) {
+        if let Some(ink) = paint.stroke {
+            context.set_stroke_style_str(&colour(ink));
+            context.set_line_width(paint.width.into());
             let dashes = if paint.dashed { Array::of2(&5.into(), &4.into()) } else { Array::new() };
-            let _ = self.context.set_line_dash(&dashes);
+            let _ = context.set_line_dash(&dashes);
+            context.stroke();
         }
-        self.context.stroke();
     }
 
-    fn text(&mut self, at: Point, text: &Text) {
-        if self.font.replace((text.bold, text.size)) != Some((text.bold, text.size)) {
-            self.context.set_font(&format!(
-                "{}{}{FONT}",
-                if text.bold { "bold " } else { "" },
-                text.size as u32
-            ));
+    /// Adds an outline to the current path, or writes a text.
+    fn trace(&self, at: Point, shape: &Shape) {
+        let (context, place) =
+            (&self.context, |point: &Point| [at.x + point.x, at.y + point.y].map(f64::from));
+        match shape {
+            Shape::Box { corner, size, radius, .. } => {
+                let ([x, y], [width, height]) =
+                    (place(corner), [size.width, size.height].map(f64::from));
+                // From afar a small radius does not show, and square corners are much quicker.
+                if self.has_detail || 2.0 * radius >= size.height {
+                    let _ = context.round_rect_with_f64(
+                        x,
+                        y,
+                        width,
+                        height,
+                        corner_radius(*size, *radius).into(),
+                    );
+                } else {
+                    context.rect(x, y, width, height);
+                }
+            }
+            Shape::Path { segments, .. } => segments.iter().for_each(|segment| match segment {
+                Segment::Move(end) => context.move_to(place(end)[0], place(end)[1]),
+                Segment::Line(end) => context.line_to(place(end)[0], place(end)[1]),
+                Segment::Curve(first, second, end) => {
+                    let [[x1, y1], [x2, y2], [x, y]] = [first, second, end].map(place);
+                    context.bezier_curve_to(x1, y1, x2, y2, x, y);
+                }
+                Segment::Close => context.close_path(),
+            }),
+            Shape::Text(text) => {
+                let [x, y] = place(&text.at);
+                let _ = context.fill_text(&text.text, x, y + f64::from(BASELINE * text.size));
+            }
         }
-        if self.anchor.replace(text.anchor) != Some(text.anchor) {
-            self.context.set_text_align(["start", "center", "end"][text.anchor as usize]);
-        }
-        self.dip(text.ink);
-        let _ =
-            self.context.fill_text(&text.text, at.x.into(), (at.y + BASELINE * text.size).into());
     }
 }

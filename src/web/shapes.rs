@@ -1,7 +1,6 @@
 //! The items of a scene as SVG elements of the page.
 
-use super::raster::Camera;
-use crate::draw::scene::{Anchor, Ink, Item, Paint, Shape, TEXT, Topic, point};
+use crate::draw::scene::{Anchor, Ink, Item, Paint, Shape, TEXT, Topic};
 use crate::draw::svg::{BASELINE, Length, corner_radius, path_data};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -91,34 +90,6 @@ pub fn item(item: &Item) -> Html {
     }
     group.add_children(item.shapes.iter().map(shape));
     group.into()
-}
-
-/// An unseen box over an item of a bitmap, to be pointed at, focused and lit in its place. It has no
-/// key, so that the next scene reuses the element.
-pub fn stand_in(item: &Item, camera: &Camera) -> Option<Html> {
-    let (Some(topic), Some(Shape::Box { corner, size, .. })) = (&item.topic, item.shapes.first())
-    else {
-        return None;
-    };
-    let least = item.at + *corner;
-    if matches!(topic, Topic::Edge(..))
-        || !camera.sees(least, least + point(size.width, size.height))
-    {
-        return None;
-    }
-    let mut element = VTag::new("rect");
-    for (name, length) in
-        [("x", least.x), ("y", least.y), ("width", size.width), ("height", size.height)]
-    {
-        element.add_attribute(name, (length as i32).to_string());
-    }
-    element.add_attribute("data-topic", topic.key());
-    if let Some(title) = &item.title {
-        element.add_attribute("tabindex", "0");
-        element.add_attribute("role", "button");
-        element.add_attribute("aria-label", title.clone());
-    }
-    Some(element.into())
 }
 
 /// The topic of the item that `event` happened in.

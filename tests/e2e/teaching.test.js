@@ -58,8 +58,8 @@ scenario("a large tree is a bitmap that still zooms, lights up and explains", as
   await press("End");
   const picture = () => page.locator("[data-tree] canvas").evaluate((canvas) => canvas.toDataURL());
   const pictures = [await picture()];
-  await page.getByRole("button", { name: /^Node 2,/ }).click();
-  await sees(".panel h3", "Node 2");
+  await page.locator(".stand-ins").getByRole("button", { name: /^Node 19,/ }).click();
+  await sees(".panel h3", "Node 19");
   assert.ok(await page.locator(".shelf [data-lit]").count());
   pictures.push(await picture());
   await page.locator("[data-tree]").getByRole("button", { name: "Zoom in" }).click();

@@ -142,7 +142,7 @@ pub fn shelf(ui: &Ui) -> Html {
     let names = |tree: &Tree| {
         Bits::of(tree.preorder().filter_map(|node| Some(tree[node].name?.0 as usize)))
     };
-    let mut shelves = Vec::new();
+    let (mut shelves, mut is_roomy) = (Vec::new(), true);
     for (tree, (now, before)) in ui.frame.forest.iter().zip(ui.frame.before.iter()).enumerate() {
         let (size, in_use) = (ui.trace.construction().bucket_size(tree), names(now));
         let last = in_use
@@ -151,6 +151,7 @@ pub fn shelf(ui: &Ui) -> Html {
             .last()
             .map_or(1, |name| Bucket::of(Name(name as u32), size).0);
         let has_cells = (last * size) as usize * ui.frame.forest.len() <= MOST_CELLS;
+        is_roomy &= has_cells;
         shelves.extend((ui.frame.forest.len() > 1).then(|| hint(&format!("Tree {}", tree + 1))));
         for bucket in (1..=last.min(MOST_BUCKETS)).map(Bucket) {
             let first = bucket.first_name(size);
@@ -178,7 +179,7 @@ pub fn shelf(ui: &Ui) -> Html {
         "under",
         vec![
             scroller(
-                "shelf",
+                if is_roomy { "shelf roomy" } else { "shelf" },
                 "Buckets",
                 [text("h2", "eyebrow", "Buckets")].into_iter().chain(shelves).collect(),
             ),
