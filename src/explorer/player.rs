@@ -49,6 +49,7 @@ impl Explorer {
     }
 
     pub(super) fn make_move(&mut self, chosen: Move) {
+        self.refused = None;
         let was_playing = std::mem::take(&mut self.player.playing);
         let (cursor, grain) = (self.cursor(), self.player.grain);
         match chosen {

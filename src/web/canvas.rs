@@ -105,7 +105,11 @@ impl Memory {
         if scale_for(self.envelope) < scale_for(need).min(props.most_scale * 0.75) {
             self.envelope = need;
         }
-        let scale = scale_for(self.envelope);
+        let mut scale = scale_for(self.envelope);
+        // Every new size of text has to be shaped and rendered anew, so a bitmap keeps to a few.
+        if self.scene.items.len() > MOST_ANIMATED && scale > 0.25 {
+            scale = (scale * 20.0).floor() / 20.0;
+        }
         let width = if props.least_size == Size::default() {
             self.envelope.width
         } else {

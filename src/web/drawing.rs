@@ -131,7 +131,7 @@ pub fn Drawing(UiProps { ui }: &UiProps) -> Html {
                     connect(&ui, ended.state, to);
                     choose.emit(Selection { from: ended.state, to: Some(to), typed: None });
                 }
-                _ if !ended.connects && ended.has_moved() => {
+                _ if !ended.connects && ended.has_moved() && ended.state < places.len() => {
                     ui.act(Change::Place(State::new(ended.state), places[ended.state]))
                 }
                 _ => {}

@@ -44,13 +44,13 @@ fn yours(ui: &Ui, rival: &Rc<Rival>) -> Html {
     let states = live.iter().map(crate::automaton::State::new);
     let place = match states.collect::<Vec<_>>().as_slice() {
         [] => "It has no run left.".into(),
-        &[state] => format!(
+        &[state] if !rival.automaton.marks_of_state(state).is_empty() => format!(
             "It is in state {}, with marks {}.",
             rival.automaton.state_name(state),
             set(rival.automaton.marks_of_state(state).iter())
         ),
         states => format!(
-            "It is in states {}.",
+            "It is in state {}.",
             list(states.iter().map(|&state| rival.automaton.state_name(state)))
         ),
     };
