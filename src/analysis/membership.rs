@@ -2,7 +2,7 @@
 
 use super::lasso::accepting_lasso;
 use super::product::{Arc, Product};
-use crate::automaton::{Automaton, MarkSet, Marks, State, Word};
+use crate::automaton::{Automaton, Marks, State, Word};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
@@ -14,13 +14,6 @@ pub struct Run {
     pub cycle: Vec<State>,
     /// The marks that the run collects on leaving each state of the cycle.
     pub cycle_marks: Vec<Marks>,
-}
-
-impl Run {
-    /// Whether the run visits `set` infinitely often.
-    pub fn recurs(&self, set: MarkSet) -> bool {
-        self.cycle_marks.iter().any(|marks| set.holds(marks))
-    }
 }
 
 pub fn accepts(automaton: &Automaton, word: &Word) -> Result<Option<Run>> {

@@ -9,7 +9,7 @@ mod sccs;
 mod words;
 
 pub use membership::{Run, accepts, accepts_within};
-pub use sccs::{Sccs, sccs};
+pub use sccs::sccs;
 pub use words::{accepted_word, common_word};
 
 #[cfg(test)]

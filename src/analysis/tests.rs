@@ -72,7 +72,12 @@ fn assert_is_accepting_run(automaton: &Automaton, word: &Word, run: &Run) {
                 && marks.is_none_or(|marks| *marks == automaton.marks_on(step[0], edge))
         }));
     }
-    assert!(automaton.acceptance.formula.holds(&|set| run.recurs(set)));
+    assert!(
+        automaton
+            .acceptance
+            .formula
+            .holds(&|set| run.cycle_marks.iter().any(|marks| set.holds(marks)))
+    );
 }
 
 #[test]

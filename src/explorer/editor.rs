@@ -2,6 +2,7 @@
 
 use super::edit::Edit;
 use super::examples::Choice;
+use super::player::Player;
 use super::{Document, Draft, Explorer, View};
 use crate::automaton::{Recipe, State, random_streett};
 use crate::draw::graph::{Graph, StateMarks, layout, route};
@@ -158,7 +159,7 @@ impl Explorer {
         self.remember();
         (self.example, self.tour, self.refused, self.editor.draft) = (None, None, None, None);
         self.editor.places.clear();
-        self.player.playing = false;
+        self.player = Player { speed: self.player.speed, ..Player::default() };
         self.set_document(Rc::new(document), word);
     }
 

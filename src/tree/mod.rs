@@ -21,7 +21,7 @@ pub use bytes::{put, take};
 pub use codec::Labelling;
 pub use construction::Construction;
 pub use event::{Event, Log, Logged, NodeRef, Observer, Phase};
-pub use invariants::{Invariant, Violation};
+pub use invariants::Invariant;
 pub use its::{Its, PathId, Standing};
 pub use lasso::{Fate, Loop};
 pub use naming::Bucket;

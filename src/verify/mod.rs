@@ -18,5 +18,5 @@ pub use compare::{Difference, align, compare, compare_with_progress};
 pub use divergence::{Divergence, first_divergence};
 pub use misprints::{MISPRINTS, Misprint};
 pub use refute::{Refutation, refute};
-pub use shrink::{Shrunk, shrink};
+pub use shrink::shrink;
 pub use trace::{TraceCheck, check_trace};
