@@ -89,12 +89,17 @@ def states_in(messages: str) -> int:
     return int(found[1])
 
 
+def _parse(text: str) -> oracle.Automaton:
+    """Unlike the oracle's, this keeps the properties that Spot inferred, which help it."""
+    return spot.automaton(text + "\n", trust_hoa=False)
+
+
 def is_nondeterministic(path: Path) -> bool:
     """False too for what Spot cannot read, and for alternation."""
 
     def test() -> bool:
         try:
-            automaton = oracle.parse(path.read_text())
+            automaton = _parse(path.read_text())
         except SyntaxError:
             return False
         return bool(automaton.is_existential() and not spot.is_deterministic(automaton))
@@ -117,9 +122,9 @@ def by_spot(route: Route, path: Path, rounds: int = 1) -> Built | None:
     """None if Spot reached a cap. Reading and writing are not timed."""
 
     def once() -> Built | None:
-        automaton = oracle.parse(path.read_text())
+        automaton = _parse(path.read_text())
         # The first call in a process pays for pages that later ones find in place.
-        route(oracle.parse(TRIVIAL))
+        route(_parse(TRIVIAL))
         start = time.process_time()
         try:
             result = route(automaton)
