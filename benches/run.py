@@ -79,7 +79,7 @@ class Bench:
         """The sides take turns on each file, so that a change of load touches both."""
         times, slow_rates, rates = [], [], []
         for path in STREETT:
-            if not (theirs := sides.by_spot(sides.quickest, path, ROUNDS)):
+            if not (theirs := sides.timed_spot(sides.quickest, path)):
                 note(f"{path.name}: Spot's quickest route reached a cap")
                 continue
             plain = self.musts.timed(PARITY, path)

@@ -14,8 +14,8 @@ import oracle
 import spot
 
 SECONDS = 10
-# Short runs are repeated for about this long, since the clocks are coarse.
-LEAST_SECONDS = 0.2
+# Short runs are repeated for about this long, so that neither side is timed cold.
+LEAST_SECONDS = 0.1
 ROUNDS = 3
 TRIVIAL = "HOA: v1 Start: 0 AP: 0 Acceptance: 0 t --BODY-- State: 0 [t] 0 --END--\n"
 
@@ -118,24 +118,30 @@ def quickest(automaton: oracle.Automaton) -> oracle.Automaton:
     return spot.tgba_determinize(spot.to_generalized_buchi(automaton))
 
 
-def by_spot(route: Route, path: Path, rounds: int = 1) -> Built | None:
+def by_spot(route: Route, path: Path, least_seconds: float = 0) -> Built | None:
     """None if Spot reached a cap. Reading and writing are not timed."""
 
-    def once() -> Built | None:
-        automaton = _parse(path.read_text())
-        # The first call in a process pays for pages that later ones find in place.
-        route(_parse(TRIVIAL))
-        start = time.process_time()
-        try:
-            result = route(automaton)
-        except RuntimeError as error:
-            if oracle.is_too_many_sets(error):
-                return None
-            raise
-        return Built(result.num_states(), time.process_time() - start)
+    def repeated() -> Built | None:
+        runs, seconds = 0, 0.0
+        while runs == 0 or seconds < least_seconds:
+            automaton = _parse(path.read_text())
+            # Under a cap on processor time, the clock of the whole process ticks only every 4 ms.
+            start = time.thread_time()
+            try:
+                result = route(automaton)
+            except RuntimeError as error:
+                if oracle.is_too_many_sets(error):
+                    return None
+                raise
+            runs, seconds = runs + 1, seconds + time.thread_time() - start
+        return Built(result.num_states(), seconds / runs)
 
-    best = capped.call(once, SECONDS)
-    for _ in range(rounds - 1):
-        if best and (again := capped.call(once, SECONDS)) and again.seconds < best.seconds:
-            best = again
-    return best
+    return capped.call(repeated, SECONDS)
+
+
+def timed_spot(route: Route, path: Path) -> Built | None:
+    """Repeated as `Musts.timed` is."""
+    if not (first := by_spot(route, path, LEAST_SECONDS)):
+        return None
+    others = [by_spot(route, path, LEAST_SECONDS) for _ in range(ROUNDS - 1)]
+    return min((first, *filter(None, others)), key=lambda built: built.seconds)

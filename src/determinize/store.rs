@@ -10,7 +10,8 @@ pub struct Store {
     bytes: Vec<u8>,
     /// State `q` is `bytes[starts[q]..starts[q + 1]]`.
     starts: Vec<usize>,
-    states: HashTable<State>,
+    /// Each with its hash, so that growing the table need not fetch every tree from memory.
+    states: HashTable<(State, u32)>,
 }
 
 impl Store {
@@ -33,12 +34,16 @@ impl Store {
     /// The state with these bytes. States are numbered in the order in which they are first seen.
     pub fn intern(&mut self, tree: &[u8]) -> State {
         let Store { bytes, starts, states } = self;
-        let stored = |state: &State| &bytes[starts[state.index()]..starts[state.index() + 1]];
-        let hash = |tree: &[u8]| FxBuildHasher.hash_one(tree);
-        match states.entry(hash(tree), |state| stored(state) == tree, |state| hash(stored(state))) {
-            Entry::Occupied(known) => *known.get(),
+        let stored = |state: State| &bytes[starts[state.index()]..starts[state.index() + 1]];
+        let hash = FxBuildHasher.hash_one(tree) as u32;
+        // The table reads both ends of the number that it is given.
+        let wide = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
+        let is_same = |&(state, own): &(State, u32)| own == hash && stored(state) == tree;
+        match states.entry(wide(hash), is_same, |&(_, own)| wide(own)) {
+            Entry::Occupied(known) => known.get().0,
             Entry::Vacant(vacant) => {
-                let state = *vacant.insert(State::new(starts.len() - 1)).get();
+                let state = State::new(starts.len() - 1);
+                vacant.insert((state, hash));
                 bytes.extend_from_slice(tree);
                 starts.push(bytes.len());
                 state
