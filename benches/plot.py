@@ -24,7 +24,7 @@ def _marker(series: int, x: float, y: float, radius: float) -> str:
 def scatter(series: dict[str, list[tuple[int, int]]]) -> str:
     """Each point is Spot's states and ours. Files that share a point make it larger."""
     decades = math.ceil(math.log10(max(max(point) for each in series.values() for point in each)))
-    left, bottom, top = MARGIN + 8, SIDE + 24, 24
+    left, bottom, top = MARGIN + 36, SIDE + 24, 24
 
     def x(states: float) -> float:
         return left + SIDE * math.log10(states) / decades
