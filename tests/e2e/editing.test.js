@@ -64,10 +64,10 @@ const sabotage = {
   blocked: () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("no", "SecurityError"); } }),
 };
 for (const [how, script] of Object.entries(sabotage)) {
-  scenario(`${how} storage breaks nothing`, async ({ page, click, tree }) => {
+  scenario(`${how} storage breaks nothing`, async ({ page, click, tree, visit, link }) => {
     await click("Edit", "Switch between light and dark");
     await page.fill(".source textarea", "start: mine\nmine a -> mine\nbuchi: mine");
-    await page.reload();
+    await visit(await link());
     assert.match(await tree(), /mine/);
   }, { prepare: (context) => context.addInitScript(script) });
 }

@@ -29,6 +29,8 @@ function user(page) {
     press: async (key, times = 1) => {
       for (let pressed = 0; pressed < times; pressed++) await page.keyboard.press(key);
     },
+    // The page knows its address sooner than the browser around it does.
+    link: () => page.evaluate(() => location.href),
     tree: () => page.locator("[data-tree]").getAttribute("data-tree"),
     text: (selector) => page.locator(selector).first().innerText(),
     /** Waits until the element has the text. */
@@ -38,9 +40,15 @@ function user(page) {
       await page.click(`[data-example="${id}"]`);
     },
     open: async (content, name = "automaton.txt") => {
-      const before = page.url();
+      const before = await page.evaluate(() => window.mustsText);
       await page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(content) });
-      await page.waitForFunction((before) => location.href !== before || document.querySelector(".notice"), before);
+      await page.waitForFunction((before) => window.mustsText !== before || document.querySelector(".notice"), before);
+    },
+    /** Opens a random automaton that is dense enough for large trees. */
+    random: async (states, pairs) => {
+      await self.click("Edit", "Random");
+      for (const [label, value] of [["States, n", states], ["Pairs, k", pairs], ["Density", 2]]) await page.getByLabel(label).fill(String(value));
+      await self.click("Generate", "Step");
     },
     word: async (word) => {
       await page.getByLabel("Word", { exact: true }).fill(word);

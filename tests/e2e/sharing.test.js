@@ -11,7 +11,7 @@ scenario("a clicker steps in present mode", async ({ page, click, press, sees })
   await page.waitForSelector(".side");
 });
 
-scenario("the address brings back the picture, without adding to the history", async ({ page, example, click, press, tree, visit, text }) => {
+scenario("the address brings back the picture, without adding to the history", async ({ page, example, click, press, tree, visit, text, link }) => {
   const entries = await page.evaluate(() => history.length);
   await example("fairness");
   await click("Witness sets", "Timeline", "Event");
@@ -19,9 +19,9 @@ scenario("the address brings back the picture, without adding to the history", a
   const picture = async () => [await tree(), await text("main"), await text("footer")];
   const before = await picture();
   assert.equal(await page.evaluate(() => history.length), entries);
-  const link = page.url();
+  const address = await link();
   await example("graft");
-  await visit(link);
+  await visit(address);
   assert.deepEqual(await picture(), before);
 });
 
@@ -35,8 +35,8 @@ scenario("a link and storage of version 1 open", async ({ page, address, visit, 
   assert.equal(await tree(), expected);
 });
 
-scenario("a damaged or oversized link gets a message", async ({ page, address, visit, sees }) => {
-  await visit(page.url().slice(0, -20));
+scenario("a damaged or oversized link gets a message", async ({ link, address, visit, sees }) => {
+  await visit((await link()).slice(0, -20));
   await sees(".notice", "damaged");
   await visit(`${address}#v1.${"A".repeat(250_000)}`);
   await sees(".notice", "larger than");

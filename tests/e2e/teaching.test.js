@@ -50,10 +50,8 @@ scenario("a node explains itself, and lights up in every panel", async ({ page, 
   for (const place of [".input svg", ".pairs", ".shelf", ".its"]) assert.ok(await page.locator(`${place} [data-lit]`).count(), place);
 });
 
-scenario("a large tree is a bitmap that still zooms, lights up and explains", async ({ page, click, word, press, sees }) => {
-  await click("Edit", "Random");
-  for (const [label, value] of [["States, n", "16"], ["Pairs, k", "8"], ["Density", "2"]]) await page.getByLabel(label).fill(value);
-  await click("Generate", "Step");
+scenario("a large tree is a bitmap that still zooms, lights up and explains", async ({ page, click, random, word, press, sees }) => {
+  await random(16, 8);
   await word("a b b b a b a a a a b b");
   await press("End");
   const picture = () => page.locator("[data-tree] canvas").evaluate((canvas) => canvas.toDataURL());

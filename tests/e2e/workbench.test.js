@@ -37,9 +37,8 @@ scenario("a large automaton shows a neighbourhood and a list", async ({ page, ex
   await sees(".summary", "around 100");
 });
 
-async function startALongBuild({ page, example, click, sees }) {
-  await example("michel");
-  await page.getByLabel("n = 2").fill("5");
+async function startALongBuild({ page, random, click, sees }) {
+  await random(40, 8);
   await click("Automaton");
   await page.getByLabel("Limit").selectOption("1,000");
   await sees(".report", /more than 1000 states/);
