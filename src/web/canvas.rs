@@ -71,25 +71,29 @@ struct Memory {
     /// What has just left, and what travels. They stay until the next change, having faded.
     passing: Html,
     changes: usize,
+    /// Once a subject has needed a bitmap it keeps one, since changing over costs several frames.
+    is_bitmap: bool,
     /// The most room that a scene of this subject has needed. Fitting this keeps the root still.
     envelope: Size,
 }
 
 impl Memory {
     fn see(&mut self, props: &Props) {
+        let is_large = props.scene.items.len() > MOST_ANIMATED;
         if self.subject != props.subject {
             *self = Memory {
                 subject: props.subject,
                 scene: Rc::clone(&props.scene),
                 ..Memory::default()
             };
-        } else if self.scene.items.len().max(props.scene.items.len()) > MOST_ANIMATED {
+        } else if self.is_bitmap || is_large {
             (self.scene, self.passing) = (Rc::clone(&props.scene), Html::default());
         } else if self.scene != props.scene {
             self.changes += 1;
             self.passing = passing(self.changes, &self.scene, props);
             self.scene = Rc::clone(&props.scene);
         }
+        self.is_bitmap |= is_large;
     }
 
     /// The scale, and the place of the scene's origin.
@@ -107,7 +111,7 @@ impl Memory {
         }
         let mut scale = scale_for(self.envelope);
         // Every new size of text has to be shaped and rendered anew, so a bitmap keeps to a few.
-        if self.scene.items.len() > MOST_ANIMATED && scale > 0.25 {
+        if self.is_bitmap && (0.25..1.0).contains(&scale) {
             scale = (scale * 20.0).floor() / 20.0;
         }
         let width = if props.least_size == Size::default() {
@@ -242,7 +246,7 @@ pub fn Canvas(props: &Props) -> Html {
         Camera { room, scale: scale * zoom.factor, origin: origin * zoom.factor + zoom.shift }
     });
     let is_shrunk = camera.is_some_and(|camera| camera.scale < 1.0);
-    let is_bitmap = props.scene.items.len() > MOST_ANIMATED;
+    let is_bitmap = memory.is_bitmap;
     let bitmap = use_node_ref();
     let (target, scene) = (bitmap.clone(), Rc::clone(&props.scene));
     use_effect(move || {
