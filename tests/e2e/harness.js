@@ -2,12 +2,16 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { launch, serve } from "../../scripts/site/browser.js";
 
 export const root = fileURLToPath(new URL("../../", import.meta.url));
 export const dist = process.env.MUSTS_DIST ?? `${root}dist`;
 export const data = (path) => readFileSync(`${root}tests/data/${path}`, "utf8");
+
+/** Chromium silently drops a page's downloads past ten in a second. */
+const MILLISECONDS_BETWEEN_DOWNLOADS = 150;
 
 let browser, server;
 before(async () => ([browser, server] = await Promise.all([launch(), serve(dist)])));
@@ -55,6 +59,7 @@ function user(page) {
       await self.press("Enter");
     },
     download: async (name) => {
+      await pause(MILLISECONDS_BETWEEN_DOWNLOADS);
       const [download] = await Promise.all([page.waitForEvent("download"), self.click(name)]);
       return readFileSync(await download.path());
     },
