@@ -4,7 +4,8 @@ use super::labels::Labels;
 use super::parity::OldestChange;
 use super::store::Store;
 use super::successors::Successors;
-use crate::automaton::{Acceptance, Automaton, Edge, Label, Marks, MarksId, Set, State};
+use super::transitions::Transitions;
+use crate::automaton::{Edge, MarksId, Set, State};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::tree::{Construction, Forest, Labelling};
@@ -31,10 +32,8 @@ const LEAST_BYTES: usize = 256 << 20;
 pub struct Exploration<S> {
     pub construction: Construction<S>,
     pub(super) store: Store,
-    edge_starts: Vec<u32>,
     /// With trees ranked by age, an edge's `marks` hold its priority before renumbering.
-    pub(super) edges: Vec<Edge>,
-    labels: Vec<Label>,
+    pub(super) transitions: Transitions,
 }
 
 impl<S: Set> Exploration<S> {
@@ -90,28 +89,11 @@ impl<S: Set> Exploration<S> {
             check_memory(store.bytes() + successors.bytes() + its, limits)?;
         }
         let labels = successors.labels.used_by(&mut edges);
-        Ok(Exploration { construction, store, edge_starts, edges, labels })
-    }
-
-    pub(super) fn into_automaton(
-        self,
-        acceptance: Acceptance,
-        state_marks: Vec<MarksId>,
-        mark_sets: Vec<Marks>,
-    ) -> Automaton {
-        let input = &self.construction.form().automaton;
-        Automaton {
-            name: input.name.clone(),
-            alphabet: input.alphabet.clone(),
-            acceptance,
-            initial: vec![State(0)],
-            state_names: Vec::new(),
-            state_marks,
-            edge_starts: self.edge_starts,
-            edges: self.edges,
-            labels: self.labels,
-            mark_sets,
-        }
+        Ok(Exploration {
+            construction,
+            store,
+            transitions: Transitions { edge_starts, edges, labels },
+        })
     }
 }
 

@@ -12,6 +12,7 @@ mod store;
 mod successors;
 #[cfg(test)]
 mod tests;
+mod transitions;
 
 pub use compact::{Technique, Techniques, compact};
 pub use exploration::{Exploration, Progress};
@@ -96,6 +97,9 @@ fn build<S: Set>(
     let exploration = Exploration::run(construction, &settings.limits, progress)?;
     match labelling {
         Labelling::Names => Ok(rabin::automaton(exploration, settings.complement)),
-        Labelling::Ranks => Ok(parity::automaton(exploration, settings.complement)),
+        Labelling::Ranks => {
+            let input = &exploration.construction.form().automaton;
+            Ok(parity::automaton(exploration.transitions, input, settings.complement))
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Parity acceptance from ranks by age: the oldest node that is removed or turns green decides.
 
-use super::Exploration;
+use super::transitions::Transitions;
 use crate::automaton::{Acceptance, Automaton, Edge, Marks, MarksId, ParityKind, Set};
 use crate::tree::{Event, NodeRef, Observer, Phase, Tree};
 use rustc_hash::FxHashSet;
@@ -38,15 +38,16 @@ impl<S: Set> Observer<S> for OldestChange {
     }
 }
 
-pub fn automaton<S: Set>(mut exploration: Exploration<S>, complement: bool) -> Automaton {
-    let (acceptance, mark_sets) = renumber(&mut exploration.edges, complement);
-    let state_marks = vec![MarksId::default(); exploration.store.len()];
-    exploration.into_automaton(acceptance, state_marks, mark_sets)
+/// The `marks` of the edges hold their priorities.
+pub fn automaton(mut transitions: Transitions, input: &Automaton, complement: bool) -> Automaton {
+    let (acceptance, mark_sets) = renumber(&mut transitions.edges, complement);
+    let state_marks = vec![MarksId::default(); transitions.state_count()];
+    transitions.into_automaton(input, acceptance, state_marks, mark_sets)
 }
 
 /// Turns the priorities that `edges` hold into marks for min even acceptance. Those in use are
 /// renumbered from 0 or 1, and neighbours of equal parity are merged.
-pub fn renumber(edges: &mut [Edge], complement: bool) -> (Acceptance, Vec<Marks>) {
+fn renumber(edges: &mut [Edge], complement: bool) -> (Acceptance, Vec<Marks>) {
     let used: FxHashSet<u32> = edges.iter().map(|edge| edge.marks.0).collect();
     let mut used = Vec::from_iter(used);
     used.sort_unstable();

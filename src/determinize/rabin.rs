@@ -53,7 +53,13 @@ pub fn automaton<S: Set>(mut exploration: Exploration<S>, complement: bool) -> A
     });
     let pairs = names.len() as u32;
     let acceptance = if complement { Acceptance::streett(pairs) } else { Acceptance::rabin(pairs) };
-    exploration.into_automaton(acceptance, state_marks, mark_sets.into_iter().collect())
+    let input = &exploration.construction.form().automaton;
+    exploration.transitions.into_automaton(
+        input,
+        acceptance,
+        state_marks,
+        mark_sets.into_iter().collect(),
+    )
 }
 
 /// Calls `visit` for each state in order, with the tree, name and colour of each of its nodes.

@@ -5,7 +5,8 @@ use super::graph::Graph;
 use super::partition::Partition;
 use super::work::Work;
 use crate::automaton::{Automaton, Edge, MarksId, State};
-use crate::determinize::parity::renumber;
+use crate::determinize::parity;
+use crate::determinize::transitions::Transitions;
 use crate::error::Result;
 
 /// A run is accepting when the least priority that it takes infinitely often is even.
@@ -87,18 +88,8 @@ impl Parity {
         let edges =
             arcs.map(|arc| Edge { label: arc.label, to: arc.to, marks: MarksId(arc.value) });
         let mut edges = Vec::from_iter(edges);
-        let (acceptance, mark_sets) = renumber(&mut edges, false);
-        Automaton {
-            name: input.name.clone(),
-            alphabet: input.alphabet.clone(),
-            acceptance,
-            initial: vec![State(0)],
-            state_names: Vec::new(),
-            state_marks: vec![MarksId::default(); self.state_count()],
-            edge_starts: self.graph.starts,
-            labels: work.labels.used_by(&mut edges),
-            edges,
-            mark_sets,
-        }
+        let labels = work.labels.used_by(&mut edges);
+        let transitions = Transitions { edge_starts: self.graph.starts, edges, labels };
+        parity::automaton(transitions, input, false)
     }
 }
