@@ -3,6 +3,7 @@ use crate::automaton::arbitrary::{self, MarksOn};
 use crate::automaton::{
     Acceptance, Automaton, Builder, Formula, Label, MarkSet, Marks, State, Word,
 };
+use crate::format::{read, to_plain};
 use crate::limits::Limits;
 use fastrand::Rng;
 
@@ -139,4 +140,23 @@ fn components_are_numbered_from_the_sinks_and_need_no_call_stack() {
     let successors = [vec![1], vec![2, 3], vec![1], vec![3], vec![0]];
     assert_eq!(sccs(5, |node| successors[node].iter().copied()).component, [2, 1, 1, 0, 3]);
     assert_eq!(sccs(300_000, |node| std::iter::once((node + 1) % 300_000)).count, 1);
+}
+
+#[test]
+fn writing_plain_text_keeps_the_language() {
+    let mut rng = Rng::with_seed(2);
+    for acceptance in arbitrary::acceptances() {
+        for _ in 0..10 {
+            let automaton = arbitrary::automaton(&mut rng, 4, acceptance.clone(), MarksOn::States);
+            let text = to_plain(&automaton).unwrap();
+            let again = read(&text, &Limits::default()).unwrap().remove(0);
+            for word in (0..10).map(|_| arbitrary::lasso(&mut rng, &automaton.alphabet, 3)) {
+                assert_eq!(
+                    accepts(&again, &word).unwrap().is_some(),
+                    accepts(&automaton, &word).unwrap().is_some(),
+                    "{text}"
+                );
+            }
+        }
+    }
 }

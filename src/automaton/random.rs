@@ -81,12 +81,25 @@ pub mod arbitrary {
     //! Inputs for property tests.
 
     use super::*;
-    use crate::automaton::{Letter, Word};
+    use crate::automaton::{Formula, Letter, MarkSet, ParityKind, Word};
 
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub enum MarksOn {
         States,
         Edges,
+    }
+
+    /// Each named kind of acceptance in its first sizes, and a formula with a negated set.
+    pub fn acceptances() -> Vec<Acceptance> {
+        let negated = Formula::Inf(MarkSet { number: 1, negated: true });
+        let mut all =
+            vec![Acceptance::buchi(), Acceptance::co_buchi(), Acceptance::generalized_buchi(2)];
+        all.push(Acceptance::new(3, Formula::any([negated, Formula::fin(0), Formula::inf(2)])));
+        for count in 0..4 {
+            all.extend([Acceptance::streett(count), Acceptance::rabin(count)]);
+            all.extend(ParityKind::ALL.map(|kind| Acceptance::parity(kind, count)));
+        }
+        all
     }
 
     /// An automaton over one proposition, with 1 to `most_states` states.

@@ -1,29 +1,14 @@
 //! What is written reads back.
 
 use super::*;
-use crate::analysis::accepts;
 use crate::automaton::arbitrary::{self, MarksOn};
-use crate::automaton::{
-    Acceptance, Alphabet, Builder, Formula, Label, Letter, MarkSet, Marks, ParityKind, State,
-};
+use crate::automaton::{Acceptance, Alphabet, Builder, Label, Letter, Marks, State};
 use fastrand::Rng;
-
-fn acceptances() -> Vec<Acceptance> {
-    let negated = Formula::Inf(MarkSet { number: 1, negated: true });
-    let mut all =
-        vec![Acceptance::buchi(), Acceptance::co_buchi(), Acceptance::generalized_buchi(2)];
-    all.push(Acceptance::new(3, Formula::any([negated, Formula::fin(0), Formula::inf(2)])));
-    for count in 0..4 {
-        all.extend([Acceptance::streett(count), Acceptance::rabin(count)]);
-        all.extend(ParityKind::ALL.map(|kind| Acceptance::parity(kind, count)));
-    }
-    all
-}
 
 #[test]
 fn hoa_keeps_everything() {
     let mut rng = Rng::with_seed(1);
-    for acceptance in acceptances() {
+    for acceptance in arbitrary::acceptances() {
         for marks_on in [MarksOn::States, MarksOn::Edges].repeat(5) {
             let automaton = arbitrary::automaton(&mut rng, 5, acceptance.clone(), marks_on);
             let again = one(&to_hoa(&automaton).unwrap());
@@ -47,25 +32,6 @@ fn hoa_keeps_everything() {
                 (again.initial, again.acceptance),
                 (automaton.initial, automaton.acceptance)
             );
-        }
-    }
-}
-
-#[test]
-fn plain_text_keeps_the_language() {
-    let mut rng = Rng::with_seed(2);
-    for acceptance in acceptances() {
-        for _ in 0..10 {
-            let automaton = arbitrary::automaton(&mut rng, 4, acceptance.clone(), MarksOn::States);
-            let text = to_plain(&automaton).unwrap();
-            let again = one(&text);
-            for word in (0..10).map(|_| arbitrary::lasso(&mut rng, &automaton.alphabet, 3)) {
-                assert_eq!(
-                    accepts(&again, &word).unwrap().is_some(),
-                    accepts(&automaton, &word).unwrap().is_some(),
-                    "{text}"
-                );
-            }
         }
     }
 }
