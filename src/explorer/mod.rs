@@ -37,6 +37,6 @@ pub use cursor::{Cursor, Grain, Moment};
 pub use document::Document;
 pub use export::Medium;
 pub use screen::{Panel, Screen, View};
-pub use state::{Draft, Explorer};
+pub use state::{Beside, Draft, Explorer};
 pub use trace::{Frame, Trace};
 pub use verdict::Verdict;

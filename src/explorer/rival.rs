@@ -2,7 +2,7 @@
 
 use crate::analysis::accepts;
 use crate::automaton::{Alphabet, Automaton, Bits, Letter, Set, State, Word};
-use crate::draw::graph::{Graph, Light, StateMarks, graph_scene, lit, neighbourhood};
+use crate::draw::graph::{Excerpt, Light, lit, neighbourhood};
 use crate::draw::scene::{Scene, Size, Topic};
 use crate::error::Result;
 use crate::format;
@@ -31,7 +31,7 @@ pub struct Rival {
     /// Over an alphabet that starts with the names of `ours`.
     pub automaton: Automaton,
     ours: Alphabet,
-    drawn: RefCell<Option<(Vec<State>, Scene)>>,
+    excerpt: RefCell<Excerpt>,
 }
 
 impl Rival {
@@ -41,7 +41,7 @@ impl Rival {
         Ok(Rival {
             automaton: automaton.into_owned(),
             ours: ours.alphabet.clone(),
-            drawn: RefCell::default(),
+            excerpt: RefCell::new(Excerpt::within(ROOM)),
         })
     }
 
@@ -102,11 +102,7 @@ impl Rival {
             }
             _ => automaton.states().take(MOST_DRAWN).collect(),
         };
-        let plain = match self.drawn.take().filter(|(drawn, _)| *drawn == shown) {
-            Some((_, scene)) => scene,
-            None => graph_scene(&Graph::part(automaton, &shown, StateMarks::RingsOnly)?, ROOM),
-        };
-        let mut scene = lit(&plain, &|topic| {
+        let mut scene = lit(self.excerpt.borrow_mut().scene(automaton, shown)?, &|topic| {
             if matches!(topic, Topic::State(state) if live.contains(*state)) {
                 Light::On
             } else {
@@ -115,7 +111,6 @@ impl Rival {
         });
         // Its states are not ours, so pointing at them must light nothing.
         scene.items.iter_mut().for_each(|item| item.topic = None);
-        self.drawn.replace(Some((shown, plain)));
         Ok(scene)
     }
 }

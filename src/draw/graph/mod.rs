@@ -2,6 +2,7 @@
 //! any places, and [`lit`] restyles that figure.
 
 mod canvas;
+mod excerpt;
 mod extract;
 mod layout;
 mod router;
@@ -10,6 +11,7 @@ mod shapes;
 #[cfg(test)]
 mod tests;
 
+pub use excerpt::Excerpt;
 pub use extract::{StateMarks, arrows_from, neighbourhood};
 pub use layout::layout;
 pub use shapes::{Light, lit, route};
