@@ -24,6 +24,7 @@ scenario("the whole automaton is built, browsed and downloaded", async ({ page, 
     await sees(".summary", "parity min even");
   }
   assert.match(String(await download("DOT")), /^digraph/);
+  assert.equal((await download("PNG")).subarray(1, 4).toString(), "PNG");
 });
 
 scenario("a large automaton shows a neighbourhood and a list", async ({ page, example, click, sees }) => {

@@ -85,7 +85,10 @@ pub fn automaton(ui: &Ui) -> Vec<Html> {
                 "Download",
                 [hint("Download")]
                     .into_iter()
-                    .chain([Medium::Hoa, Medium::Dot, Medium::Svg, Medium::Tikz].map(download))
+                    .chain(
+                        [Medium::Hoa, Medium::Dot, Medium::Svg, Medium::Png, Medium::Tikz]
+                            .map(download),
+                    )
                     .collect(),
             ),
         };
