@@ -69,7 +69,7 @@ pub fn side(ui: &Ui, top: Html) -> Html {
         Panel::MyAutomaton => checks::my_automaton(ui),
         Panel::MyTrace => checks::my_trace(ui),
         Panel::Tree => {
-            vec![tree::figure(ui, &ui.trace, &ui.frame), tree::caption(ui, &ui.trace, &ui.frame)]
+            vec![tree::figure(ui), tree::caption(ui, &ui.trace, &ui.frame)]
         }
         Panel::Random => vec![html! { <random::Random ui={ui.clone()} /> }],
     };

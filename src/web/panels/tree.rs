@@ -2,9 +2,9 @@
 
 use crate::automaton::{Bits, Kind, Set};
 use crate::draw::card::{bucket_ink, colour_mark};
-use crate::draw::scene::{Topic, point};
+use crate::draw::scene::{Scene, Size, Topic, point};
 use crate::draw::tree::Labels;
-use crate::explorer::{Frame, Panel, Trace, View};
+use crate::explorer::{Beside, Frame, Panel, Trace, View};
 use crate::tree::{Bucket, Colour, Identity, Indices, Name, Naming, Options, Tree, notation};
 use crate::web::canvas::Canvas;
 use crate::web::shapes::shape;
@@ -74,10 +74,21 @@ pub fn heading(ui: &Ui) -> Html {
     )
 }
 
+/// The explorer's own tree alone.
+pub fn figure(ui: &Ui) -> Html {
+    drawn(ui, &ui.trace, &ui.frame, ui.tree_scene(&ui.trace, &ui.frame), Size::default())
+}
+
+/// The explorer's own tree and the second reading, at one scale.
+pub fn figures(ui: &Ui, Beside { trace, frame }: &Beside) -> [Html; 2] {
+    let (own, other) = (ui.tree_scene(&ui.trace, &ui.frame), ui.tree_scene(trace, frame));
+    let room = own.size.max(other.size);
+    [drawn(ui, &ui.trace, &ui.frame, own, room), drawn(ui, trace, frame, other, room)]
+}
+
 /// The explorer's own tree carries `data-tree`, and a second reading `data-beside`.
-pub fn figure(ui: &Ui, trace: &Trace, frame: &Frame) -> Html {
+fn drawn(ui: &Ui, trace: &Trace, frame: &Frame, mut scene: Scene, least_size: Size) -> Html {
     let is_own = std::ptr::eq(trace, &*ui.trace);
-    let mut scene = ui.tree_scene(trace, frame);
     if !is_own {
         // Its nodes and buckets are not those that the other panels show.
         for item in
@@ -86,11 +97,6 @@ pub fn figure(ui: &Ui, trace: &Trace, frame: &Frame) -> Html {
             (item.topic, item.title) = (None, None);
         }
     }
-    let least_size = match &ui.beside {
-        Some(beside) if is_own => ui.tree_scene(&beside.trace, &beside.frame).size,
-        Some(_) => ui.tree_scene(&ui.trace, &ui.frame).size,
-        None => Default::default(),
-    };
     let selector = ui.clone();
     let picked = Callback::from(move |topic| {
         if let Topic::Node { tree, identity } = topic {

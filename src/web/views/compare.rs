@@ -24,16 +24,24 @@ pub fn compare(ui: &Ui) -> Vec<Html> {
             ui.click(Action::SetOptions(Options { naming: other_naming, ..ui.options })),
         ),
     ];
-    vec![
-        ui.beside.as_ref().map_or_else(nothing, |safra| {
-            column(ui, "Safra's tree", Vec::new(), &safra.trace, &safra.frame)
-        }),
-        column(ui, tree::title(ui.options), improvements, &ui.trace, &ui.frame),
-        lesson_alone(ui),
-    ]
+    let (safra, own) = match &ui.beside {
+        Some(safra) => {
+            let [own, other] = tree::figures(ui, safra);
+            (column(ui, "Safra's tree", Vec::new(), other, (&safra.trace, &safra.frame)), own)
+        }
+        None => (nothing(), tree::figure(ui)),
+    };
+    let own = column(ui, tree::title(ui.options), improvements, own, (&ui.trace, &ui.frame));
+    vec![safra, own, lesson_alone(ui)]
 }
 
-fn column(ui: &Ui, title: &str, controls: Vec<Html>, trace: &Trace, frame: &Frame) -> Html {
+fn column(
+    ui: &Ui,
+    title: &str,
+    controls: Vec<Html>,
+    picture: Html,
+    (trace, frame): (&Trace, &Frame),
+) -> Html {
     let size = TreeSize::of(&frame.forest);
     let names: usize =
         (0..frame.forest.len()).map(|tree| trace.construction().name_count(tree) as usize).sum();
@@ -47,7 +55,7 @@ fn column(ui: &Ui, title: &str, controls: Vec<Html>, trace: &Trace, frame: &Fram
                 "heading",
                 [text("h2", "eyebrow grow", title)].into_iter().chain(controls).collect(),
             ),
-            tree::figure(ui, trace, frame),
+            picture,
             element(
                 "dl",
                 "figures",

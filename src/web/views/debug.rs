@@ -12,23 +12,22 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub fn debug(ui: &Ui) -> Vec<Html> {
-    let reading = |title: &str, trace: &Trace, frame: &Frame| {
+    let reading = |title: &str, figure: Html, trace: &Trace, frame: &Frame| {
         let heading = div("heading", vec![text("h2", "eyebrow", title)]);
-        section(
-            "hero",
-            title,
-            vec![heading, tree::figure(ui, trace, frame), tree::caption(ui, trace, frame)],
-        )
+        section("hero", title, vec![heading, figure, tree::caption(ui, trace, frame)])
     };
     let middle = match (&ui.bench.rival, &ui.beside) {
         (Some(rival), _) if ui.screen.panel() == Panel::MyAutomaton => {
-            vec![reading("Our tree", &ui.trace, &ui.frame), yours(ui, rival)]
+            vec![reading("Our tree", tree::figure(ui), &ui.trace, &ui.frame), yours(ui, rival)]
         }
-        (_, Some(corrected)) => vec![
-            reading("As printed", &ui.trace, &ui.frame),
-            reading("Corrected", &corrected.trace, &corrected.frame),
-        ],
-        _ => vec![reading(tree::title(ui.options), &ui.trace, &ui.frame)],
+        (_, Some(corrected)) => {
+            let [own, other] = tree::figures(ui, corrected);
+            vec![
+                reading("As printed", own, &ui.trace, &ui.frame),
+                reading("Corrected", other, &corrected.trace, &corrected.frame),
+            ]
+        }
+        _ => vec![reading(tree::title(ui.options), tree::figure(ui), &ui.trace, &ui.frame)],
     };
     vec![input::input(ui), div("readings", middle), side(ui, nothing())]
 }

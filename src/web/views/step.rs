@@ -11,7 +11,7 @@ use yew::prelude::*;
 pub fn step(ui: &Ui) -> Vec<Html> {
     let has_tabs = !ui.screen.present && !ui.screen.embed;
     let side = if has_tabs { side(ui, about::lesson(ui)) } else { lesson_alone(ui) };
-    let figure = tree::figure(ui, &ui.trace, &ui.frame);
+    let figure = tree::figure(ui);
     let tree = section(
         "hero",
         "Tree",

@@ -1,8 +1,8 @@
 //! Unseen boxes over the items of a bitmap, to be pointed at, focused and lit in their place.
 
 use super::raster::Camera;
-use super::widgets::element;
 use crate::draw::scene::{Item, Scene, Shape, Topic, point};
+use crate::web::widgets::element;
 use gloo::timers::callback::Timeout;
 use std::rc::Rc;
 use yew::prelude::*;

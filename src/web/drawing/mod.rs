@@ -1,30 +1,22 @@
 //! The automaton as a drawing that can be changed, by pointer or by keyboard.
 
+mod selection;
+
 use super::shapes::{item, on_activate, shape, topic_at, topic_of};
 use super::ui::{Ui, UiProps};
-use super::widgets::{
-    button, checkbox, div, element, field, group, hint, select, styled_button, text, toggle,
-};
-use crate::automaton::{Label, State};
+use super::widgets::{button, div, group, hint, text, toggle};
+use crate::automaton::State;
 use crate::draw::graph::{Graph, Light, StateMarks, lit, route};
 use crate::draw::scene::{Ink, Paint, Point, Segment, Shape, Topic, point};
 use crate::explorer::edit::Edit;
 use crate::explorer::editor::{Change, DRAWING_ROOM};
 use crate::explorer::in_page_terms;
-use crate::format::write_label;
+use selection::{Selection, connect, form};
 use web_sys::Element;
 use yew::prelude::*;
 
 const MARGIN: f32 = 30.0;
 const NUDGE: f32 = 12.0;
-
-/// A state or an edge, and the text that is being typed for its name or letters.
-#[derive(Clone, Default, PartialEq)]
-struct Selection {
-    from: usize,
-    to: Option<usize>,
-    typed: Option<String>,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 struct Drag {
@@ -218,90 +210,4 @@ fn key_change(ui: &Ui, topic: &Topic, key: &str) -> Option<Change> {
         _ => return None,
     };
     Some(Change::Place(State::new(state), inside(*ui.editor.places.get(state)? + step)))
-}
-
-/// The letters on all the edges from one state to another.
-fn letters(ui: &Ui, from: usize, to: usize) -> String {
-    let input = ui.document.input();
-    let edges = input.edges_from(State::new(from)).iter().filter(|edge| edge.to.index() == to);
-    let union = Label::union(edges.map(|edge| input.label(edge.label)))
-        .ok()
-        .filter(|union| !union.is_empty());
-    union.map(|union| write_label(&union, &input.alphabet)).unwrap_or_default()
-}
-
-fn set_edge(from: usize, to: usize, letters: &str) -> Change {
-    Change::Draw(Edit::SetEdge {
-        from: State::new(from),
-        to: State::new(to),
-        letters: letters.into(),
-    })
-}
-
-/// A new edge starts with every letter.
-fn connect(ui: &Ui, from: usize, to: usize) {
-    if letters(ui, from, to).is_empty() {
-        ui.act(set_edge(from, to, "*"));
-    }
-}
-
-fn form(ui: &Ui, selection: Selection, choose: &Callback<Selection>) -> Html {
-    let (input, Selection { from, to, typed }) = (ui.document.input(), selection);
-    let state = State::new(from);
-    let names = || input.states().map(|state| input.state_name(state).into_owned());
-    let type_in = choose.reform(move |typed| Selection { from, to, typed: Some(typed) });
-    let (controls, change) = match to {
-        None => {
-            let name = typed.unwrap_or_else(|| input.state_name(state).into());
-            let controls = vec![
-                field("Name", "text", name.clone(), type_in),
-                html! { <button type="submit">{"Rename"}</button> },
-                checkbox(
-                    "Initial",
-                    input.initial.contains(&state),
-                    ui.click(Change::Draw(Edit::ToggleInitial(state))),
-                ),
-                button("Delete state", ui.click(Change::Draw(Edit::RemoveState(state)))),
-            ];
-            (controls, Change::Draw(Edit::Rename(state, name)))
-        }
-        Some(to) => {
-            let present = letters(ui, from, to);
-            let wanted = typed.unwrap_or_else(|| present.clone());
-            let controls = vec![
-                field("Letters", "text", wanted.clone(), type_in),
-                html! { <button type="submit">{"Set"}</button> },
-                styled_button(
-                    "",
-                    "Delete edge",
-                    !present.is_empty(),
-                    ui.click(set_edge(from, to, "")),
-                ),
-            ];
-            (controls, set_edge(from, to, &wanted))
-        }
-    };
-    let onsubmit = {
-        let (ui, choose) = (ui.clone(), choose.clone());
-        move |event: SubmitEvent| {
-            event.prevent_default();
-            ui.act(change.clone());
-            choose.emit(Selection { from, to, typed: None });
-        }
-    };
-    let ends = vec![
-        select(
-            "State",
-            names().collect(),
-            from,
-            choose.reform(move |from| Selection { from, to, typed: None }),
-        ),
-        select(
-            "Edge to",
-            ["none".into()].into_iter().chain(names()).collect(),
-            to.map_or(0, |to| to + 1),
-            choose.reform(move |to: usize| Selection { from, to: to.checked_sub(1), typed: None }),
-        ),
-    ];
-    html! { <form class="stack" {onsubmit}>{div("row", ends)}{element("div", "row", controls)}</form> }
 }

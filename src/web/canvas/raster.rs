@@ -1,9 +1,9 @@
 //! A large scene painted on a bitmap. As SVG, its thousands of elements would cost several frames.
 
-use super::browser;
 use crate::draw::palette::Theme;
 use crate::draw::scene::{Anchor, Ink, Paint, Point, Scene, Segment, Shape, Size, Text, point};
 use crate::draw::svg::{BASELINE, corner_radius};
+use crate::web::browser;
 use js_sys::Array;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
