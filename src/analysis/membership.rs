@@ -1,13 +1,13 @@
 //! Whether an automaton accepts a lasso word, checked directly on its runs.
 
-use super::lasso::accepting_lasso;
+use super::lasso::{Lasso, accepting_lasso};
 use super::product::{Arc, Product};
-use crate::automaton::{Automaton, Marks, State, Word};
+use crate::automaton::{Automaton, Formula, Marks, State, Word};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
-/// An accepting run. State `i` is the one before letter `i`. The cycle may span several rounds of
-/// the word's, and may start in the middle of one.
+/// A run on a lasso word. State `i` is the one before letter `i`. The cycle may span several rounds
+/// of the word's, and may start in the middle of one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Run {
     pub prefix: Vec<State>,
@@ -21,6 +21,17 @@ pub fn accepts(automaton: &Automaton, word: &Word) -> Result<Option<Run>> {
 }
 
 pub fn accepts_within(automaton: &Automaton, word: &Word, limits: &Limits) -> Result<Option<Run>> {
+    let product = runs(automaton, word, limits)?;
+    Ok(accepting_lasso(&product, &automaton.acceptance.formula)?.map(|lasso| run(&product, &lasso)))
+}
+
+/// Some infinite run, whatever marks it collects. On a rejected word, it shows how runs fail.
+pub fn some_run(automaton: &Automaton, word: &Word) -> Result<Option<Run>> {
+    let product = runs(automaton, word, &Limits::default())?;
+    Ok(accepting_lasso(&product, &Formula::all([]))?.map(|lasso| run(&product, &lasso)))
+}
+
+fn runs(automaton: &Automaton, word: &Word, limits: &Limits) -> Result<Product> {
     if !word.is_lasso() {
         return Err(Error::input(
             "only an infinite word is accepted or rejected; end it with a cycle, as in `a; cycle{b}` or `a (b)^w`",
@@ -28,7 +39,7 @@ pub fn accepts_within(automaton: &Automaton, word: &Word, limits: &Limits) -> Re
     }
     let letters: Vec<_> = word.written().collect();
     let initial = automaton.initial.iter().map(|&state| (state, 0));
-    let product = Product::explore(initial, limits, |product, (state, place)| {
+    Product::explore(initial, limits, |product, (state, place)| {
         let next =
             if place as usize + 1 < letters.len() { place + 1 } else { word.prefix.len() as u32 };
         for edge in automaton.edges_on(state, letters[place as usize]) {
@@ -36,11 +47,14 @@ pub fn accepts_within(automaton: &Automaton, word: &Word, limits: &Limits) -> Re
             product.add_arc((edge.to, next), marks, place);
         }
         Ok(())
-    })?;
+    })
+}
+
+fn run(product: &Product, lasso: &Lasso) -> Run {
     let states = |arcs: &[Arc]| arcs.iter().map(|arc| product.nodes[arc.from as usize].0).collect();
-    Ok(accepting_lasso(&product, &automaton.acceptance.formula)?.map(|lasso| Run {
+    Run {
         prefix: states(&lasso.prefix),
         cycle: states(&lasso.cycle),
         cycle_marks: lasso.cycle.iter().map(|&arc| product.marks_of(arc).clone()).collect(),
-    }))
+    }
 }

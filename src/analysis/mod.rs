@@ -8,7 +8,7 @@ mod product;
 mod sccs;
 mod words;
 
-pub use membership::{Run, accepts, accepts_within};
+pub use membership::{Run, accepts, accepts_within, some_run};
 pub use sccs::sccs;
 pub use words::{accepted_word, common_word};
 

@@ -4,8 +4,9 @@ use super::Frame;
 use crate::automaton::{Bits, Set};
 use crate::tree::{
     Bucket, Construction, Event, Index, Indices, Logged, Name, Naming, NodeRef, Options, Phase,
-    Switch,
+    Switch, Tree,
 };
+use rustc_hash::FxHashSet;
 use std::fmt::Display;
 
 /// The rule of a phase, under the options in force.
@@ -102,6 +103,11 @@ pub fn who(node: NodeRef) -> String {
         Some(name) => format!("node {name}"),
         None => format!("the new node with index {}", node.index),
     }
+}
+
+/// A name, with its tree if there are several.
+pub fn name_in(name: Name, tree: usize, trees: usize) -> String {
+    if trees > 1 { format!("{name} of tree {}", tree + 1) } else { name.to_string() }
 }
 
 fn names(first: Name, last: Name) -> String {
@@ -251,26 +257,56 @@ impl Narrator<'_> {
         }
     }
 
-    /// The step on a whole letter, in one line.
-    pub fn summary(&self, mentions_spines: bool) -> String {
-        if self.frame.forest.iter().all(|tree| tree.root().is_none()) {
+    /// The step on a whole letter, in one line. A folded tree has no spines, and few enough nodes
+    /// to mention those that come and go.
+    pub fn summary(&self, is_folded: bool) -> String {
+        let Frame { forest, before, log, .. } = self.frame;
+        if forest.iter().all(|tree| tree.root().is_none()) {
             return "no run is left, so the tree is empty.".into();
         }
-        let events = || self.frame.log.iter().map(|logged| &logged.event);
-        let green = events().filter_map(|event| {
-            if let Event::Green { node, .. } = event { node.name } else { None }
+        let green = log.iter().filter_map(|logged| match logged.event {
+            Event::Green { node, .. } => Some((logged.tree, node.name?)),
+            _ => None,
         });
-        let green: Vec<Name> = green.collect();
-        let mut parts = vec![match green.len() {
-            0 => "no node turned green".to_string(),
-            1 => format!("node {} turned green", green[0]),
-            _ => format!("nodes {} turned green", list(green)),
-        }];
+        let mut parts = Vec::new();
+        if is_folded {
+            let new = only_in(&forest[0], &before[0]);
+            let gone = only_in(&before[0], &forest[0]).into_iter().filter(|old| !new.contains(old));
+            parts.extend(self.nodes(gone.map(|name| (0, name)), ["is gone", "are gone"]));
+            parts.extend(self.nodes(new.iter().map(|&name| (0, name)), ["is new", "are new"]));
+        }
+        parts.push(self.nodes(green, ["turned green"; 2]).unwrap_or("no node turned green".into()));
+        let events = || log.iter().map(|logged| &logged.event);
         let grafts = events().filter(|event| matches!(event, Event::Grafted { .. })).count();
         let spines =
             events().filter(|event| matches!(event, Event::Named { bucket: Some(_), .. })).count();
         parts.extend((grafts > 0).then(|| count(grafts, "graft")));
-        parts.extend((spines > 0 && mentions_spines).then(|| count(spines, "new spine")));
+        parts.extend((spines > 0 && !is_folded).then(|| count(spines, "new spine")));
         parts.join("; ") + "."
     }
+
+    /// `node 2 is new` or `nodes 2, 4 are new`, each with its tree if there are several.
+    fn nodes(
+        &self,
+        nodes: impl Iterator<Item = (usize, Name)>,
+        [one, several]: [&str; 2],
+    ) -> Option<String> {
+        let names: Vec<String> =
+            nodes.map(|(tree, name)| name_in(name, tree, self.frame.forest.len())).collect();
+        match names.len() {
+            0 => None,
+            1 => Some(format!("node {} {one}", names[0])),
+            _ => Some(format!("nodes {} {several}", list(names))),
+        }
+    }
+}
+
+/// The names of the nodes of a folded `tree` that `other` lacks.
+fn only_in(tree: &Tree, other: &Tree) -> Vec<Name> {
+    let shared: FxHashSet<_> = other.preorder().map(|slot| other[slot].identity).collect();
+    let nodes = tree.preorder().map(|slot| &tree[slot]);
+    nodes
+        .filter(|node| node.index == Index::ZERO && !shared.contains(&node.identity))
+        .filter_map(|node| node.name)
+        .collect()
 }

@@ -92,7 +92,15 @@ impl Explorer {
             frame.cursor.letters.checked_sub(1).and_then(|last| self.word.letter(last))
         else {
             return match frame.forest.iter().any(|tree| tree.root().is_some()) {
-                true => "The first tree: a root with the initial states, fully grown. Press a letter, or → to follow the word.".into(),
+                true => format!(
+                    "The first tree: a root with the initial states{}. Press {}.",
+                    if self.is_folded() { "" } else { ", fully grown" },
+                    if self.word.written_len() == 0 {
+                        "a letter"
+                    } else {
+                        "a letter, or → to follow the word"
+                    }
+                ),
                 false => "There is no initial state, so the tree is empty.".into(),
             };
         };
@@ -105,7 +113,7 @@ impl Explorer {
             return format!(
                 "After {}: {}",
                 self.document.letter_within(letter, CAPTION_LETTER),
-                narrator.summary(!self.is_folded())
+                narrator.summary(self.is_folded())
             );
         }
         let Moment { phase, event } = frame.cursor.reached();

@@ -1,16 +1,18 @@
 //! A second automaton that is checked against the open one, and stepped through beside it.
 
-use crate::analysis::accepts;
-use crate::automaton::{Alphabet, Automaton, Bits, Letter, Set, State, Word};
+use super::explain::{list, set};
+use crate::analysis::{Run, accepts, some_run};
+use crate::automaton::{Alphabet, Automaton, Bits, Letter, Marks, Set, State, Word};
 use crate::draw::graph::{Excerpt, Light, lit, neighbourhood};
 use crate::draw::scene::{Scene, Size, Topic};
 use crate::error::Result;
 use crate::format;
 use crate::limits::Limits;
 use crate::verify::align;
+use rustc_hash::FxHashSet;
 use std::cell::RefCell;
 
-const ROOM: Size = Size { width: 560.0, height: 400.0 };
+const ROOM: Size = Size { width: 440.0, height: 400.0 };
 const MOST_DRAWN: usize = 16;
 const NEIGHBOURS: usize = 8;
 
@@ -83,18 +85,54 @@ impl Rival {
 
     /// The verdict on one of our words, if it is infinite.
     pub fn accepts(&self, word: &Word) -> Option<bool> {
-        word.is_lasso()
-            .then(|| accepts(&self.automaton, &self.to_theirs(word)).ok())
-            .flatten()
-            .map(|run| run.is_some())
+        accepts(&self.automaton, &self.to_theirs(word)).ok().map(|run| run.is_some())
     }
 
-    pub fn live_states(&self, word: &Word, letters: usize) -> Bits {
-        live_states(&self.automaton, &self.to_theirs(word), letters)
+    /// Its picture and a caption, after that many letters of one of our words.
+    pub fn view(&self, word: &Word, letters: usize) -> (Result<Scene>, String) {
+        let word = self.to_theirs(word);
+        let live = live_states(&self.automaton, &word, letters);
+        let (run, verdict) = self.verdict(&word).unwrap_or_default();
+        let cycle = run.map(|run| run.cycle).unwrap_or_default();
+        (self.scene(&live, &cycle), format!("{} {verdict}", self.place(&live)).trim_end().into())
     }
 
-    /// Its graph, or the part around a live state, with the live states lit.
-    pub fn scene(&self, live: &Bits) -> Result<Scene> {
+    fn names(&self, states: &Bits) -> String {
+        list(states.iter().map(|state| self.automaton.state_name(State::new(state))))
+    }
+
+    fn place(&self, live: &Bits) -> String {
+        let only = live.iter().next().filter(|_| live.len() == 1);
+        match only.map(|state| self.automaton.marks_of_state(State::new(state))) {
+            _ if live.is_empty() => "It has no run left.".into(),
+            Some(marks) if !marks.is_empty() => {
+                format!("It is in state {}, with marks {}.", self.names(live), set(marks.iter()))
+            }
+            _ => format!("It is in state {}.", self.names(live)),
+        }
+    }
+
+    /// The verdict on an infinite word, and a run that shows the reason.
+    fn verdict(&self, word: &Word) -> Option<(Option<Run>, String)> {
+        let (verdict, run) = match accepts(&self.automaton, word).ok()? {
+            Some(run) => ("accepts", Some(run)),
+            None => ("rejects", some_run(&self.automaton, word).ok()?),
+        };
+        let reason = run.as_ref().map_or("every run dies".into(), |run| {
+            let states = self.names(&run.cycle.iter().map(|state| state.index()).collect());
+            let marks: Marks = run.cycle_marks.iter().flat_map(Marks::iter).collect();
+            let marks = if marks.is_empty() {
+                "no marks".into()
+            } else {
+                format!("marks {}", set(marks.iter()))
+            };
+            format!("a run loops through {states} on the lit edges, and sees {marks} there")
+        });
+        Some((run, format!("It {verdict} this word: {reason}.")))
+    }
+
+    /// Its graph, or the part around a live state, with the live states and the edges of `cycle` lit.
+    fn scene(&self, live: &Bits, cycle: &[State]) -> Result<Scene> {
         let automaton = &self.automaton;
         let shown = match live.iter().next() {
             Some(state) if automaton.state_count() > MOST_DRAWN => {
@@ -102,13 +140,14 @@ impl Rival {
             }
             _ => automaton.states().take(MOST_DRAWN).collect(),
         };
-        let mut scene = lit(self.excerpt.borrow_mut().scene(automaton, shown)?, &|topic| {
-            if matches!(topic, Topic::State(state) if live.contains(*state)) {
-                Light::On
-            } else {
-                Light::Off
-            }
-        });
+        let states = cycle.iter().map(|state| state.index());
+        let edges: FxHashSet<(usize, usize)> = states.clone().zip(states.cycle().skip(1)).collect();
+        let light = |topic: &Topic| match *topic {
+            Topic::State(state) if live.contains(state) => Light::On,
+            Topic::Edge(from, to) if edges.contains(&(from, to)) => Light::On,
+            _ => Light::Off,
+        };
+        let mut scene = lit(self.excerpt.borrow_mut().scene(automaton, shown)?, &light);
         // Its states are not ours, so pointing at them must light nothing.
         scene.items.iter_mut().for_each(|item| item.topic = None);
         Ok(scene)

@@ -1,6 +1,6 @@
 //! The verdict on a lasso word with its reason, checked against the input without trees.
 
-use super::explain::list;
+use super::explain::{list, name_in};
 use super::{Document, Trace};
 use crate::analysis::{Run, accepts};
 use crate::automaton::Word;
@@ -16,7 +16,7 @@ pub struct Verdict {
     /// An accepting run of the input, if it has one.
     pub run: Result<Option<Run>>,
     swapped: bool,
-    several_trees: bool,
+    tree_count: usize,
 }
 
 impl Verdict {
@@ -29,7 +29,7 @@ impl Verdict {
                 .run_lasso(word, (NODE_BUDGET / most_nodes.max(1)).clamp(200, 10_000)),
             run: accepts(&document.form.automaton, word),
             swapped: construction.options().as_printed.has(Switch::C6),
-            several_trees: trees > 1,
+            tree_count: trees,
         }
     }
 
@@ -92,13 +92,8 @@ impl Verdict {
         super::explain::capitalised(&reason) + "."
     }
 
-    /// A name, with its tree if there are several.
     pub fn name(&self, fate: &Fate) -> String {
-        if self.several_trees {
-            format!("{} of tree {}", fate.name, fate.tree + 1)
-        } else {
-            fate.name.to_string()
-        }
+        name_in(fate.name, fate.tree, self.tree_count)
     }
 }
 

@@ -145,9 +145,12 @@ fn each_lesson_shows_what_it_says() {
                         == (letters % 2 == 1))
                 );
             }
-            "children" => assert!(
-                shown.tree().contains("3:0{f}") && !shown.act(Move::Forward).tree().contains("3:")
-            ),
+            "children" => {
+                assert!(shown.tree().contains("3:0{f}"));
+                assert_eq!(shown.said(), "After b: node 3 is new; no node turned green.");
+                assert!(!shown.act(Move::Forward).tree().contains("3:"));
+                assert_eq!(shown.said(), "After a: node 3 is gone; no node turned green.");
+            }
             "green" => assert!(
                 shown.act(Move::Forward).tree().contains("3:0{f}G")
                     && shown.accepting_run().is_some()

@@ -100,3 +100,14 @@ fn pointing_at_a_node_lights_it_in_every_panel() {
     assert_eq!(keys[2..], ["name 0 5", "state 0", "bucket 0 2", "pair 0 4", "path 0 4"]);
     assert!(keys.iter().all(|key| Topic::from_key(key).unwrap().key() == *key));
 }
+
+#[test]
+fn green_nodes_of_several_trees_are_told_apart() {
+    let explorer = &mut example("rabin");
+    let said: Vec<String> = (0..6).map(|_| explorer.act(Move::Forward).said()).collect();
+    let green = said.iter().filter(|line| !line.contains("no node turned green"));
+    assert!(
+        green.clone().count() > 0 && green.clone().all(|line| line.contains(" of tree ")),
+        "{said:?}"
+    );
+}

@@ -17,6 +17,10 @@ impl Explorer {
     fn report(&self, purpose: Purpose) -> &str {
         &self.bench.reports[&purpose]
     }
+
+    fn rival_says(&self) -> String {
+        self.bench.rival.as_ref().unwrap().view(&self.word, self.cursor().letters).1
+    }
 }
 
 #[test]
@@ -136,6 +140,33 @@ fn our_own_downloads_are_equivalent_and_their_complements_are_not() {
             let theirs = explorer.bench.rival.as_ref().unwrap().accepts(&explorer.word).unwrap();
             assert_eq!(Some(theirs) == explorer.verdict().unwrap().accepted(), !complement);
         }
+    }
+}
+
+#[test]
+fn a_wrong_automaton_is_shown_the_loop_that_decides() {
+    let ours = "start: p\np a -> p\np b -> q\nq b -> q\nbuchi: q";
+    for (rival, word, caption) in [
+        (
+            "start: x\nx a -> x\nx b -> y\ny b -> z\nz b -> y\nbuchi: x",
+            "(b)^w",
+            "It is in state x, with marks {0}. It rejects this word: a run loops through y, z on the lit edges, and sees no marks there.",
+        ),
+        (
+            "start: x\nx a -> y\ny a -> x\nx b -> z\nbuchi: y",
+            "(a)^w",
+            "It is in state x. It accepts this word: a run loops through x, y on the lit edges, and sees marks {0} there.",
+        ),
+        (
+            "start: x\nx a -> y\ny a -> x\nx b -> z\nbuchi: y",
+            "(b)^w",
+            "It is in state x. It rejects this word: every run dies.",
+        ),
+    ] {
+        let explorer = &mut opened(ours);
+        let saved = Saved { rival: rival.into(), ..Saved::default() };
+        explorer.act(Request::Save(saved)).act(Request::CheckRival).type_word(word);
+        assert_eq!(explorer.act(Move::To(Cursor::after(0))).rival_says(), caption);
     }
 }
 

@@ -3,7 +3,7 @@
 use super::Whole;
 use crate::automaton::State;
 use crate::determinize::Output;
-use crate::explorer::explain::{count, set};
+use crate::explorer::explain::{count, name_in, set};
 use crate::tree::{Colour, Switch};
 use serde::{Deserialize, Serialize};
 
@@ -75,13 +75,7 @@ impl Whole {
         }
         names.sort_unstable();
         names.dedup();
-        let in_words = |(tree, name)| {
-            if forest.len() > 1 {
-                format!("name {name} of tree {}", tree + 1)
-            } else {
-                format!("name {name}")
-            }
-        };
+        let in_words = |(tree, name)| format!("name {}", name_in(name, tree, forest.len()));
         names.into_iter().map(in_words).collect()
     }
 

@@ -1,7 +1,7 @@
 //! The six phases, with the current one open on its rule and its events.
 
 use crate::explorer::cursor::events_of;
-use crate::explorer::explain::{gist, nothing_happens, rule};
+use crate::explorer::explain::{count, gist, nothing_happens, rule};
 use crate::explorer::player::Move;
 use crate::explorer::{Action, Cursor, Grain, Moment};
 use crate::tree::Phase;
@@ -26,12 +26,12 @@ pub fn procedure(ui: &Ui) -> Vec<Html> {
     };
     let phase = |phase: Phase| {
         let (events, is_current) = (events_of(log, phase), current == Some(phase));
-        let count = (cursor.letters > 0 && current.is_none_or(|current| phase <= current))
-            .then(|| text("span", "count", &events.len().to_string()));
+        let tally = (cursor.letters > 0 && current.is_none_or(|current| phase <= current))
+            .then(|| text("span", "count", &count(events.len(), "event")));
         let grain = if ui.player.grain == Grain::Event { Grain::Event } else { Grain::Phase };
         let mut parts = vec![html! {
             <button type="button" aria-current={is_current.then_some("step")} onclick={go(grain, Moment::end_of(phase))}>
-                {text("strong", "", &format!("{} {}", phase as usize + 1, phase.title()))}{for count}
+                {text("strong", "", &format!("{} {}", phase as usize + 1, phase.title()))}{for tally}
                 {for current.is_none().then(|| text("span", "hint", gist(phase)))}
             </button>
         }];

@@ -1,7 +1,5 @@
 //! Two readings side by side: printed and corrected, or the user's automaton and the open one.
 
-use crate::automaton::Set;
-use crate::explorer::explain::{list, set};
 use crate::explorer::rival::Rival;
 use crate::explorer::{Frame, Panel, Trace, in_page_terms};
 use crate::web::canvas::Canvas;
@@ -33,36 +31,20 @@ pub fn debug(ui: &Ui) -> Vec<Html> {
 }
 
 fn yours(ui: &Ui, rival: &Rc<Rival>) -> Html {
-    let live = rival.live_states(&ui.word, ui.cursor().letters);
-    let figure = match rival.scene(&live) {
+    let (scene, caption) = rival.view(&ui.word, ui.cursor().letters);
+    let figure = match scene {
         Ok(scene) => {
             html! { <Canvas scene={Rc::new(scene)} label="Your automaton" most_scale=1.2 subject={Rc::as_ptr(rival) as usize} /> }
         }
         Err(error) => hint(&in_page_terms(&error)),
     };
-    let states = live.iter().map(crate::automaton::State::new);
-    let place = match states.collect::<Vec<_>>().as_slice() {
-        [] => "It has no run left.".into(),
-        &[state] if !rival.automaton.marks_of_state(state).is_empty() => format!(
-            "It is in state {}, with marks {}.",
-            rival.automaton.state_name(state),
-            set(rival.automaton.marks_of_state(state).iter())
-        ),
-        states => format!(
-            "It is in state {}.",
-            list(states.iter().map(|&state| rival.automaton.state_name(state)))
-        ),
-    };
-    let verdict = rival.accepts(&ui.word).map_or("", |accepts| {
-        if accepts { " It accepts this word." } else { " It rejects this word." }
-    });
     section(
-        "hero",
+        "hero rival",
         "Your automaton",
         vec![
             div("heading", vec![text("h2", "eyebrow", "Your automaton")]),
             figure,
-            status("caption", vec![(place + verdict).into()]),
+            status("caption", vec![caption.into()]),
         ],
     )
 }
