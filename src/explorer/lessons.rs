@@ -43,7 +43,7 @@ pub static LESSONS: [Lesson; 15] = [
     Lesson {
         id: "children",
         title: "A child remembers",
-        text: "Safra's idea is to give the runs that have just visited f a child of their own. The child follows only those runs. If they all die it is removed, so a visit by one run is never credited to another. (Even names belong to helper nodes, which Textbook hides.)",
+        text: "Safra's idea is to give the runs that have just visited f a child of their own. The child follows only those runs. If they all die it is removed, so a visit by one run is never credited to another. (Names 2, 4, … belong to helper nodes, which Textbook hides.)",
         task: "Press → once: on a, node 3 is removed.",
         word: Some("b a (b)^w"),
         cursor: Cursor::after(1),

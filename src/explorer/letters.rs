@@ -12,6 +12,7 @@ use std::rc::Rc;
 const MOST_VALUATIONS: usize = 8;
 const MOST_CLASSES: usize = 32;
 const WIDEST_FORMULA: f32 = 104.0;
+const WIDEST_IN_SENTENCE: f32 = 300.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Key {
@@ -37,8 +38,18 @@ impl Document {
         self.letter_within(letter, WIDEST_FORMULA)
     }
 
+    /// A letter for a sentence: its formula, as on the buttons, unless that is long.
+    pub fn spoken_letter(&self, letter: &Letter) -> String {
+        let written = write_letter(letter, &self.input().alphabet);
+        if text_width(&written) <= WIDEST_FORMULA {
+            written
+        } else {
+            self.letter_within(letter, WIDEST_IN_SENTENCE)
+        }
+    }
+
     /// Of several propositions, this lists the true ones.
-    pub fn letter_within(&self, letter: &Letter, width: f32) -> String {
+    fn letter_within(&self, letter: &Letter, width: f32) -> String {
         let alphabet = &self.input().alphabet;
         let text = match alphabet.names() {
             names if names.len() > 1 && !alphabet.is_named() => {

@@ -11,8 +11,6 @@ use crate::error::Result;
 use crate::tree::{Bucket, Event, Identity, Index, Phase, Standing, notation};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// The room for a letter in the line under the tree.
-const CAPTION_LETTER: f32 = 300.0;
 const ITS_WIDTH: f32 = 316.0;
 const ITS_ROWS: usize = 11;
 const MOST_FLIGHTS: usize = 12;
@@ -112,7 +110,7 @@ impl Explorer {
         if self.player.grain == Grain::Letter && frame.cursor.moment.is_none() {
             return format!(
                 "After {}: {}",
-                self.document.letter_within(letter, CAPTION_LETTER),
+                self.document.spoken_letter(letter),
                 narrator.summary(self.is_folded())
             );
         }

@@ -143,3 +143,14 @@ scenario("my trace is checked up to its first wrong node", async ({ page, open, 
   await sees(".report", /Line 3, after 2 letters:.*9/);
   assert.equal(await tree(), lines[2]);
 });
+
+scenario("the input gives way to a second reading, and can be widened again", async ({ page, click, sees }) => {
+  const width = async () => (await page.locator("section.input").boundingBox()).width;
+  await click("Debug");
+  const alone = await width();
+  await page.getByRole("button", { name: /^Example for C1/ }).click();
+  await sees(".readings", "Corrected");
+  assert.ok((await width()) < alone);
+  await click("Widen this panel");
+  assert.ok((await width()) > alone);
+});

@@ -111,3 +111,13 @@ fn green_nodes_of_several_trees_are_told_apart() {
         "{said:?}"
     );
 }
+
+#[test]
+fn the_caption_names_a_letter_as_its_button_does() {
+    let hoa = "HOA: v1 Start: 0 AP: 2 \"p\" \"q\" Acceptance: 1 Inf(0) --BODY-- State: 0 {0} [t] 0 --END--";
+    let explorer = &mut opened(hoa);
+    for key in &explorer.keypad().keys {
+        let said = explorer.act(Move::Read(key.letter.clone())).said();
+        assert!(said.starts_with(&format!("After {}:", key.caption)), "{said}");
+    }
+}
