@@ -68,7 +68,7 @@ install_tool() {
     hash -r
 }
 
-# A compiler with the wasm32 target, wasm-bindgen and Trunk.
+# A compiler with the wasm32 target, wasm-bindgen, Trunk and the project's crates.
 setup_wasm() {
     mkdir -p "$cache/bin"
     export PATH=$cache/bin:$PATH
@@ -92,6 +92,8 @@ setup_wasm() {
         install_tool 0 --locked --no-default-features "trunk@$trunk_version"
     fi
     export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER=wasm-bindgen-test-runner
+    # Offline, Trunk downloads no tools of its own. It holds Cargo offline too, so the crates come first.
+    cargo fetch --locked --quiet
     export TRUNK_OFFLINE=true TRUNK_SKIP_VERSION_CHECK=true
 }
 
