@@ -20,6 +20,15 @@ after(async () => {
   server.close();
 });
 
+/**
+ * Waits for the effect that writes the address. After a slow render, Yew runs effects
+ * from a chain of zero timers, so a longer chain ends later however busy the machine is.
+ */
+const settled = (page) =>
+  page.evaluate(async () => {
+    for (let turn = 0; turn < 20; turn++) await new Promise((resolve) => setTimeout(resolve));
+  });
+
 /** The page, with the moves that a user makes on it. */
 function user(page) {
   const button = (name) => page.getByRole("button", { name, exact: true }).first();
@@ -34,7 +43,7 @@ function user(page) {
       for (let pressed = 0; pressed < times; pressed++) await page.keyboard.press(key);
     },
     // The page knows its address sooner than the browser around it does.
-    link: () => page.evaluate(() => location.href),
+    link: () => settled(page).then(() => page.evaluate(() => location.href)),
     tree: () => page.locator("[data-tree]").getAttribute("data-tree"),
     text: (selector) => page.locator(selector).first().innerText(),
     /** Waits until the element has the text. */
