@@ -21,12 +21,13 @@ after(async () => {
 });
 
 /**
- * Waits for the effect that writes the address. After a slow render, Yew runs effects
- * from a chain of zero timers, so a longer chain ends later however busy the machine is.
+ * Waits until the picture and the address have caught up. After a slow render, Yew goes on from a
+ * chain of zero timers, so a longer chain ends later however busy the machine is.
  */
 const settled = (page) =>
-  page.evaluate(async () => {
+  page.waitForFunction(async () => {
     for (let turn = 0; turn < 20; turn++) await new Promise((resolve) => setTimeout(resolve));
+    return true;
   });
 
 /** The page, with the moves that a user makes on it. */
@@ -38,24 +39,28 @@ function user(page) {
     address: server.address,
     click: async (...names) => {
       for (const name of names) await button(name).click();
+      await settled(page);
     },
     press: async (key, times = 1) => {
       for (let pressed = 0; pressed < times; pressed++) await page.keyboard.press(key);
+      await settled(page);
     },
     // The page knows its address sooner than the browser around it does.
     link: () => settled(page).then(() => page.evaluate(() => location.href)),
-    tree: () => page.locator("[data-tree]").getAttribute("data-tree"),
-    text: (selector) => page.locator(selector).first().innerText(),
+    tree: () => settled(page).then(() => page.locator("[data-tree]").getAttribute("data-tree")),
+    text: (selector) => settled(page).then(() => page.locator(selector).first().innerText()),
     /** Waits until the element has the text. */
     sees: (selector, hasText) => page.locator(selector, { hasText }).first().waitFor(),
     example: async (id) => {
       await self.click("Examples");
       await page.click(`[data-example="${id}"]`);
+      await settled(page);
     },
     open: async (content, name = "automaton.txt") => {
       const before = await page.evaluate(() => window.mustsText);
       await page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(content) });
       await page.waitForFunction((before) => window.mustsText !== before || document.querySelector(".notice"), before);
+      await settled(page);
     },
     /** Opens a random automaton that is dense enough for large trees. */
     random: async (states, pairs) => {
@@ -76,6 +81,7 @@ function user(page) {
       await page.goto("about:blank");
       await page.goto(address);
       await page.waitForSelector(".page");
+      await settled(page);
     },
   };
   return self;
