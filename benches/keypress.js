@@ -1,4 +1,5 @@
 // Times a key press in the built site, from the event to the end of the frame that shows it.
+// Given several folders, it takes them in turn, so that their times can be compared.
 // The key is sent at the start of a frame, so the time is script, style, layout and paint, and no waiting.
 import { launch, serve } from "../scripts/site/browser.js";
 
@@ -38,33 +39,49 @@ async function pressAll(keys) {
 /** @param {number[]} values @param {number} share @returns {number} */
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
-const [server, browser] = await Promise.all([serve(process.argv[2] ?? "dist"), launch()]);
-console.log("| n | k | Letters before | Median nodes | Median ms | 95th percentile ms |\n|---|---|---|---|---|---|");
-for (const { states, pairs, lead } of CASES) {
-  const samples = [];
-  for (const seed of SEEDS) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
-    /** @param {string} name @returns {Promise<void>} */
-    const click = (name) => page.getByRole("button", { name, exact: true }).click();
-    await page.goto(server.address);
-    await click("Edit");
-    await click("Random");
-    for (const [label, value] of Object.entries({ "States, n": states, "Pairs, k": pairs, Density: 2, Seed: seed })) {
-      await page.getByLabel(label).fill(String(value));
-    }
-    await click("Generate");
-    await click("Step");
-    await click("ITS");
-    const word = letters(lead + PRESSES);
-    await page.getByLabel("Word", { exact: true }).fill(word.slice(0, lead).join(" "));
-    await click("Go to the end");
-    // Steps after all runs have died would flatter the figure.
-    samples.push(...(await page.evaluate(pressAll, word.slice(lead))).filter(({ nodes }) => nodes > 0));
-    await page.close();
+/**
+ * @param {import("playwright-core").Page} page
+ * @param {{ states: number, pairs: number, lead: number }} size
+ * @param {number} seed
+ * @returns {Promise<{ time: number, nodes: number }[]>}
+ */
+async function measure(page, { states, pairs, lead }, seed) {
+  /** @param {string} name @returns {Promise<void>} */
+  const click = (name) => page.getByRole("button", { name, exact: true }).click();
+  await click("Edit");
+  await click("Random");
+  for (const [label, value] of Object.entries({ "States, n": states, "Pairs, k": pairs, Density: 2, Seed: seed })) {
+    await page.getByLabel(label).fill(String(value));
   }
-  const [times, nodes] = [samples.map(({ time }) => time), samples.map(({ nodes }) => nodes)];
-  const cells = [states, pairs, lead, percentile(nodes, 0.5), percentile(times, 0.5).toFixed(1), percentile(times, 0.95).toFixed(1)];
-  console.log(`| ${cells.join(" | ")} |`);
+  await click("Generate");
+  await click("Step");
+  await click("ITS");
+  const word = letters(lead + PRESSES);
+  await page.getByLabel("Word", { exact: true }).fill(word.slice(0, lead).join(" "));
+  await click("Go to the end");
+  // Steps after all runs have died would flatter the figure.
+  return (await page.evaluate(pressAll, word.slice(lead))).filter(({ nodes }) => nodes > 0);
+}
+
+const folders = process.argv.length > 2 ? process.argv.slice(2) : ["dist"];
+const [browser, servers] = await Promise.all([launch(), Promise.all(folders.map((folder) => serve(folder)))]);
+console.log("| Site | n | k | Letters before | Median nodes | Median ms | 95th percentile ms | Slowest ms |\n|---|---|---|---|---|---|---|---|");
+for (const size of CASES) {
+  /** @type {{ time: number, nodes: number }[][]} */
+  const samples = folders.map(() => []);
+  for (const seed of SEEDS) {
+    for (const [site, { address }] of servers.entries()) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
+      await page.goto(address);
+      samples[site].push(...(await measure(page, size, seed)));
+      await page.close();
+    }
+  }
+  for (const [site, own] of samples.entries()) {
+    const [times, nodes] = [own.map(({ time }) => time), own.map(({ nodes }) => nodes)];
+    const milliseconds = [0.5, 0.95, 1].map((share) => percentile(times, share).toFixed(1));
+    console.log(`| ${[folders[site], size.states, size.pairs, size.lead, percentile(nodes, 0.5), ...milliseconds].join(" | ")} |`);
+  }
 }
 await browser.close();
-server.close();
+servers.forEach((server) => server.close());

@@ -200,6 +200,22 @@ fn a_trace_gives_the_same_states_in_any_order_and_after_an_edit() {
 }
 
 #[test]
+fn a_trace_that_shows_its_steps_has_the_states_of_one_that_does_not() {
+    on_random_cases(9, 20, |kind, input, word| {
+        let [shown, plain] = [(); 2].map(|()| Trace::new(on(kind, input)));
+        for position in (0..40).chain([3, 36]) {
+            shown.step(word, position).unwrap();
+            let around = position..=position + 1;
+            let seen = |trace: &Trace| {
+                (trace.snapshots(word, around.clone()), trace.priorities(word, around.clone()))
+            };
+            assert_eq!(seen(&shown), seen(&plain), "{kind:?} {input:?} {word:?}");
+            assert_eq!(shown.letters_known(), plain.letters_known());
+        }
+    });
+}
+
+#[test]
 fn the_manual_shows_real_traces() {
     let manual = include_str!("../../docs/classic.md");
     let input: Automaton =

@@ -1,6 +1,6 @@
 //! The states of a construction along a word, computed on demand.
 
-use super::{Construction, Macrostate, Snapshot};
+use super::{Construction, Macrostate, Snapshot, Step};
 use crate::automaton::{Letter, Word};
 use crate::error::{Error, Result};
 use rustc_hash::FxHashMap;
@@ -49,6 +49,25 @@ impl Trace {
     /// The state after this many letters.
     pub fn state(&self, word: &Word, letters: usize) -> Result<Macrostate> {
         self.along(word).state(letters)
+    }
+
+    /// The whole step on the letter at `position`, whose target then need not be computed again.
+    pub fn step(&self, word: &Word, position: usize) -> Result<Box<dyn Step>> {
+        let mut cache = self.along(word);
+        let step = self.construction.step(&cache.state(position)?, letter_at(word, position)?)?;
+        cache.reached(position + 1, step.target());
+        cache.nearby.insert(position + 1, step.target().clone());
+        Ok(step)
+    }
+
+    /// The priority of the step that ends after each of these numbers of letters.
+    pub fn priorities(
+        &self,
+        word: &Word,
+        positions: RangeInclusive<usize>,
+    ) -> Result<Vec<Option<u32>>> {
+        let mut cache = self.along(word);
+        positions.map(|position| Ok(self.construction.priority(&cache.state(position)?))).collect()
     }
 
     /// The states after each of these numbers of letters.
@@ -103,16 +122,20 @@ impl Cache {
         let mut state = state.clone();
         for at in from + 1..=position {
             state = self.construction.next(&state, letter_at(&self.word, at - 1)?)?;
-            self.known = self.known.max(at);
-            if at == self.checkpoints.len() * CHECKPOINT_EVERY {
-                self.checkpoints.push(state.clone());
-            }
+            self.reached(at, &state);
             if position - at < KEPT_NEARBY {
                 self.nearby.insert(at, state.clone());
             }
         }
         keep_near(&mut self.nearby, position..=position);
         Ok(state)
+    }
+
+    fn reached(&mut self, position: usize, state: &Macrostate) {
+        self.known = self.known.max(position);
+        if position == self.checkpoints.len() * CHECKPOINT_EVERY {
+            self.checkpoints.push(state.clone());
+        }
     }
 
     fn snapshot(&mut self, position: usize) -> Result<Rc<Snapshot>> {

@@ -9,12 +9,14 @@ use crate::automaton::Set;
 use crate::construction::musts::{Its, PathId};
 use crate::construction::{Index, Snapshot};
 use rustc_hash::FxHashSet;
+use std::ops::Range;
 
 const ROW: f32 = 28.0;
 const INDENT: f32 = 28.0;
 const BADGE: f32 = 22.0;
 const MARGIN: f32 = 4.0;
 const MOST_ROWS: usize = 400;
+pub const ALL_ROWS: Range<usize> = 0..MOST_ROWS + 1;
 /// Deep rows keep this much room for their set, even if they then pass the width.
 const LEAST_SET_WIDTH: f32 = 110.0;
 
@@ -44,7 +46,7 @@ pub fn depth_that_fits(its: &mut Its, most_rows: usize) -> usize {
 pub fn whole_its(its: &mut Its, captions: &[String], in_use: &FxHashSet<Vec<u32>>) -> Scene {
     let depth = depth_that_fits(its, 120);
     let unfolded = &|path: &[u32]| path.len() < depth;
-    ItsFigure { tree: 0, captions, in_use, unfolded, width: 640.0 }.scene(its)
+    ItsFigure { tree: 0, captions, in_use, unfolded, width: 640.0, rows: ALL_ROWS }.scene(its)
 }
 
 pub struct ItsFigure<'a> {
@@ -57,43 +59,59 @@ pub struct ItsFigure<'a> {
     pub unfolded: &'a dyn Fn(&[u32]) -> bool,
     /// Sets are cut short to fit this.
     pub width: f32,
+    /// The rows to draw. The others only take their room.
+    pub rows: Range<usize>,
+}
+
+/// The row at this height of a figure.
+pub fn row_at(y: f32) -> usize {
+    (y / ROW) as usize
 }
 
 impl ItsFigure<'_> {
     pub fn scene(&self, its: &mut Its) -> Scene {
-        let (mut branches, mut lit_branches, mut rows) = (Vec::new(), Vec::new(), Vec::new());
-        let mut right: f32 = 0.0;
-        // Each entry has the path of its parent, its own indices, and where its parent is drawn.
+        let (mut branches, mut rows) = ([Vec::new(), Vec::new()], Vec::new());
+        let (mut right, mut count): (f32, usize) = (0.0, 0);
+        // Each entry has the path of its parent, its own indices, and its parent's row and place.
         let mut pending = vec![(PathId::ROOT, Vec::<u32>::new(), None)];
         while let Some((above, indices, parent)) = pending.pop() {
-            let corner = point(indices.len() as f32 * INDENT, rows.len() as f32 * ROW);
+            let number = count;
+            count += 1;
+            let corner = point(indices.len() as f32 * INDENT, number as f32 * ROW);
             let at = corner + point(1.0, 1.0) * (MARGIN + BADGE / 2.0);
-            if rows.len() == MOST_ROWS {
+            if number == MOST_ROWS {
                 let text = Text::new(point(-BADGE / 2.0, 0.0), "… and more rows");
                 right = right.max(at.x + text_width(&text.text));
                 let text = text.anchor(Anchor::Start).ink(Ink::Muted);
-                rows.push(Item::new("more", at, vec![text.into()]));
+                let more = Item::new("more", at, vec![text.into()]);
+                rows.extend(self.rows.contains(&number).then_some(more));
                 break;
             }
             let path = indices.last().map_or(above, |&index| its.extend(above, Index(index)));
             let is_open = indices.is_empty() || (self.unfolded)(&indices);
-            let hidden = if is_open { 0 } else { its.mini(path).len() };
             for index in its.mini(path).iter().rev().filter(|_| is_open) {
-                pending.push((path, [&indices[..], &[index.0]].concat(), Some(at)));
+                pending.push((path, [&indices[..], &[index.0]].concat(), Some((number, at))));
             }
             let lit = self.in_use.contains(&indices);
-            let (row, width) = self.row(its, indices, at, hidden, lit);
-            if let Some(parent) = parent {
-                let shapes = vec![branch(parent - at, lit)];
-                let item = Item::new(format!("to-{}", row.key), at, shapes);
-                if lit { lit_branches.push(item) } else { branches.push(item) }
+            // A branch may pass the rows that are drawn, and have neither end among them.
+            let passes =
+                |&(from, _): &(usize, _)| from < self.rows.end && self.rows.start <= number;
+            if let Some((_, parent)) = parent.filter(passes) {
+                branches[usize::from(lit)].extend(branch(parent, at));
             }
-            right = right.max(at.x + width);
-            rows.push(row);
+            if self.rows.contains(&number) {
+                let hidden = if is_open { 0 } else { its.mini(path).len() };
+                let (row, width) = self.row(its, indices, at, hidden, lit);
+                right = right.max(at.x + width);
+                rows.push(Item { key: format!("row{number}"), ..row });
+            }
         }
-        let height = rows.len() as f32 * ROW - (ROW - BADGE) + 2.0 * MARGIN;
-        let items = branches.into_iter().chain(lit_branches).chain(rows).collect();
-        Scene { size: size((right + MARGIN).ceil(), height), items }
+        let paints = [Paint::line(Ink::Faint, 1.4), Paint::line(Ink::Accent, 1.8)];
+        let paths = branches.into_iter().zip(paints).filter(|(segments, _)| !segments.is_empty());
+        let paths = paths.map(|(segments, paint)| Shape::Path { segments, paint }).collect();
+        rows.insert(0, Item::new("branches", Point::default(), paths));
+        let height = count as f32 * ROW - (ROW - BADGE) + 2.0 * MARGIN;
+        Scene { size: size((right + MARGIN).ceil(), height), items: rows }
     }
 
     /// The item, and how far it reaches right of `at`. `hidden` children are folded away.
@@ -143,7 +161,7 @@ impl ItsFigure<'_> {
             right += 6.0 + width;
             title += &format!(", folded with {hidden} below it");
         }
-        let item = Item::new(format!("path{}", numbers.join(".")), at, shapes);
+        let item = Item { at, shapes, ..Item::default() };
         (item.about(Topic::Path { tree: self.tree, indices }, title), right)
     }
 
@@ -162,17 +180,16 @@ fn tag(left: f32, width: f32, paint: Paint) -> Shape {
     Shape::Box { corner, size: size(width, BADGE), radius: 4.0, paint }
 }
 
-/// Down from `parent`, and round a corner to the origin.
-fn branch(parent: Point, lit: bool) -> Shape {
-    let (x, turn) = (parent.x, 9.0);
-    let segments = vec![
+/// Down from `parent`, and round a corner to `child`.
+fn branch(parent: Point, child: Point) -> [Segment; 4] {
+    const TURN: f32 = 9.0;
+    let at = |right: f32, up: f32| point(parent.x + right, child.y - up);
+    [
         Segment::Move(parent),
-        Segment::Line(point(x, -turn)),
-        Segment::Curve(point(x, -turn / 2.0), point(x + turn / 2.0, 0.0), point(x + turn, 0.0)),
-        Segment::Line(Point::default()),
-    ];
-    let paint = if lit { Paint::line(Ink::Accent, 1.8) } else { Paint::line(Ink::Faint, 1.4) };
-    Shape::Path { segments, paint }
+        Segment::Line(at(0.0, TURN)),
+        Segment::Curve(at(0.0, TURN / 2.0), at(TURN / 2.0, 0.0), at(TURN, 0.0)),
+        Segment::Line(child),
+    ]
 }
 
 #[cfg(test)]
@@ -194,7 +211,14 @@ mod tests {
         let its = &mut Its::new(&construction.form().conditions[0], Options::default());
         let in_use = &paths_in_use(&construction.snapshot(&construction.first()), 0);
         let captions = &["q0", "q1", "q2"].map(String::from);
-        let figure = ItsFigure { tree: 0, captions, in_use, unfolded: &|_| true, width: 330.0 };
+        let figure = ItsFigure {
+            tree: 0,
+            captions,
+            in_use,
+            unfolded: &|_| true,
+            width: 330.0,
+            rows: ALL_ROWS,
+        };
         let scene = figure.scene(its);
         assert!(scene.size.width <= 330.0 && scene.size.height <= 400.0, "{:?}", scene.size);
         assert_eq!(titles(&scene).len(), 11);
@@ -211,7 +235,34 @@ mod tests {
         let mut its = Its::new(&(0..20).map(pair).collect::<Vec<_>>(), Options::default());
         let (captions, in_use) = (&vec![String::from("q"); 20], &FxHashSet::default());
         assert_eq!(titles(&whole_its(&mut its, captions, in_use)).len(), 21);
-        let figure = ItsFigure { tree: 0, captions, in_use, unfolded: &|_| true, width: 330.0 };
-        assert_eq!(titles(&figure.scene(&mut its)).len(), MOST_ROWS);
+        let figure = ItsFigure {
+            tree: 0,
+            captions,
+            in_use,
+            unfolded: &|_| true,
+            width: 330.0,
+            rows: ALL_ROWS,
+        };
+        let whole = figure.scene(&mut its);
+        assert_eq!(titles(&whole).len(), MOST_ROWS);
+
+        let part = ItsFigure { rows: 100..110, ..figure }.scene(&mut its);
+        assert_eq!(
+            (&part.items[1..], part.size.height),
+            (&whole.items[101..111], whole.size.height)
+        );
+        assert_eq!(row_at(part.items[1].at.y), 100);
+        let branches_in_view = |scene: &Scene| {
+            let Shape::Path { segments, .. } = &scene.items[0].shapes[0] else { panic!() };
+            let is_in_view = |branch: &&[Segment]| match *branch {
+                [Segment::Move(from), .., Segment::Line(to)] => {
+                    row_at(from.y) < 110 && row_at(to.y) >= 100
+                }
+                _ => panic!("{branch:?}"),
+            };
+            segments.chunks(4).filter(is_in_view).collect::<Vec<_>>().concat()
+        };
+        assert!(branches_in_view(&part).len() > 4 * 10);
+        assert_eq!(branches_in_view(&part), branches_in_view(&whole));
     }
 }

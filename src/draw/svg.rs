@@ -17,35 +17,39 @@ pub const BASELINE: f32 = 0.35;
 pub struct Length(pub f32);
 
 impl Length {
-    /// Digit by digit, since a picture of runs has thousands of these at every step.
-    fn push_to(self, text: &mut String) {
-        fn push_digits(number: u32, text: &mut String) {
-            if number >= 10 {
-                push_digits(number / 10, text);
-            }
-            text.push(char::from(b'0' + (number % 10) as u8));
-        }
+    /// Written at the end of `room` without the formatter, since a picture of runs has thousands
+    /// of these at every step.
+    fn digits(self, room: &mut [u8; 12]) -> &str {
         let hundredths = (self.0 * 100.0).round() as i32;
+        let (mut rest, mut start) = (hundredths.unsigned_abs(), room.len());
+        let mut decimals = 2;
+        while decimals > 0 && rest % 10 == 0 {
+            (rest, decimals) = (rest / 10, decimals - 1);
+        }
+        while rest > 0 || decimals >= 0 {
+            start -= 1;
+            room[start] = b'0' + (rest % 10) as u8;
+            (rest, decimals) = (rest / 10, decimals - 1);
+            if decimals == 0 {
+                start -= 1;
+                room[start] = b'.';
+            }
+        }
         if hundredths < 0 {
-            text.push('-');
+            start -= 1;
+            room[start] = b'-';
         }
-        let (whole, part) = (hundredths.unsigned_abs() / 100, hundredths.unsigned_abs() % 100);
-        push_digits(whole, text);
-        if part > 0 {
-            text.push('.');
-            push_digits(part / 10, text);
-        }
-        if part % 10 > 0 {
-            push_digits(part % 10, text);
-        }
+        str::from_utf8(&room[start..]).unwrap_or_default()
+    }
+
+    fn text(self) -> String {
+        self.digits(&mut [0; 12]).into()
     }
 }
 
 impl Display for Length {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let mut text = String::new();
-        self.push_to(&mut text);
-        f.write_str(&text)
+        f.write_str(self.digits(&mut [0; 12]))
     }
 }
 
@@ -64,9 +68,9 @@ pub fn path_data(segments: &[Segment]) -> String {
             if at > 0 {
                 data.push(' ');
             }
-            Length(point.x).push_to(&mut data);
+            data.push_str(Length(point.x).digits(&mut [0; 12]));
             data.push(' ');
-            Length(point.y).push_to(&mut data);
+            data.push_str(Length(point.y).digits(&mut [0; 12]));
         }
     }
     data
@@ -105,54 +109,63 @@ pub fn scene_css() -> String {
     format!(".scene>g{{{rules}}}")
 }
 
-/// The tag and the attributes of a shape. `colour` spells an ink.
-pub fn element(
-    shape: &Shape,
-    colour: fn(Ink) -> String,
-) -> (&'static str, Vec<(&'static str, String)>) {
-    let lengths = |lengths: &[(&'static str, f32)]| -> Vec<_> {
-        let given = lengths.iter().filter(|&&(_, length)| length != 0.0);
-        given.map(|&(name, length)| (name, Length(length).to_string())).collect()
-    };
-    let (tag, mut attributes, paint) = match shape {
+/// Every attribute that a shape can have.
+pub static ATTRIBUTES: [&str; 13] = [
+    "x",
+    "y",
+    "width",
+    "height",
+    "rx",
+    "d",
+    "font-size",
+    "text-anchor",
+    "font-weight",
+    "fill",
+    "stroke",
+    "stroke-width",
+    "stroke-dasharray",
+];
+
+/// The tag of a shape, and its values for [`ATTRIBUTES`]. `colour` spells an ink.
+pub fn element(shape: &Shape, colour: fn(Ink) -> String) -> (&'static str, [Option<String>; 13]) {
+    let length = |length: f32| (length != 0.0).then(|| Length(length).text());
+    let mut values: [Option<String>; 13] = Default::default();
+    let [x, y, width, height, rx, d, font_size, text_anchor, font_weight, paints @ ..] =
+        &mut values;
+    let (tag, paint) = match shape {
         Shape::Box { corner, size, radius, paint } => {
-            let Size { width, height } = *size;
-            let radius = corner_radius(*size, *radius);
-            let sides = [
-                ("x", corner.x),
-                ("y", corner.y),
-                ("width", width),
-                ("height", height),
-                ("rx", radius),
-            ];
-            ("rect", lengths(&sides), *paint)
+            (*x, *y) = (length(corner.x), length(corner.y));
+            (*width, *height) = (length(size.width), length(size.height));
+            *rx = length(corner_radius(*size, *radius));
+            ("rect", *paint)
         }
-        Shape::Path { segments, paint } => ("path", vec![("d", path_data(segments))], *paint),
+        Shape::Path { segments, paint } => {
+            *d = Some(path_data(segments));
+            ("path", *paint)
+        }
         Shape::Text(Text { at, anchor, ink, size, bold, .. }) => {
-            let own_size = if *size == TEXT { 0.0 } else { *size };
-            let mut attributes =
-                lengths(&[("x", at.x), ("y", at.y + BASELINE * size), ("font-size", own_size)]);
-            match anchor {
-                Anchor::Start => attributes.push(("text-anchor", "start".into())),
-                Anchor::End => attributes.push(("text-anchor", "end".into())),
-                Anchor::Middle => {}
-            }
-            attributes.extend(bold.then(|| ("font-weight", "700".into())));
-            ("text", attributes, Paint::fill(*ink))
+            (*x, *y) = (length(at.x), length(at.y + BASELINE * size));
+            *font_size = length(if *size == TEXT { 0.0 } else { *size });
+            *text_anchor = match anchor {
+                Anchor::Start => Some("start".into()),
+                Anchor::End => Some("end".into()),
+                Anchor::Middle => None,
+            };
+            *font_weight = bold.then(|| "700".into());
+            ("text", Paint::fill(*ink))
         }
     };
-    attributes.push(("fill", paint.fill.map_or("none".into(), colour)));
-    if let Some(ink) = paint.stroke {
-        attributes
-            .extend([("stroke", colour(ink)), ("stroke-width", Length(paint.width).to_string())]);
-    }
-    attributes
-        .extend(paint.dashed.then(|| ("stroke-dasharray", format!("{} {}", DASHES[0], DASHES[1]))));
-    (tag, attributes)
+    *paints = [
+        Some(paint.fill.map_or_else(|| "none".into(), colour)),
+        paint.stroke.map(colour),
+        paint.stroke.map(|_| Length(paint.width).text()),
+        paint.dashed.then(|| format!("{} {}", DASHES[0], DASHES[1])),
+    ];
+    (tag, values)
 }
 
-fn written(attributes: &[(&str, String)]) -> String {
-    attributes.iter().map(|(name, value)| format!(" {name}=\"{value}\"")).collect()
+fn written<'a>(attributes: impl IntoIterator<Item = (&'a str, String)>) -> String {
+    attributes.into_iter().map(|(name, value)| format!(" {name}=\"{value}\"")).collect()
 }
 
 /// The scene in the light theme, on its own paper.
@@ -161,7 +174,7 @@ pub fn to_svg(scene: &Scene) -> String {
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"0 0 {width} {height}\"{}>\n<rect width=\"{width}\" height=\"{height}\" fill=\"{}\"/>\n",
-        written(&inherited()),
+        written(inherited()),
         colour(Ink::Paper)
     );
     for item in &scene.items {
@@ -170,8 +183,10 @@ pub fn to_svg(scene: &Scene) -> String {
             svg += &format!("<title>{}</title>", escape(title));
         }
         for shape in &item.shapes {
-            let (tag, attributes) = element(shape, colour);
-            svg += &format!("<{tag}{}", written(&attributes));
+            let (tag, values) = element(shape, colour);
+            let given = ATTRIBUTES.into_iter().zip(values);
+            let given = given.filter_map(|(name, value)| Some((name, value?)));
+            svg += &format!("<{tag}{}", written(given));
             svg += &match shape {
                 Shape::Text(text) => {
                     format!(" xml:space=\"preserve\">{}</text>", escape(&text.text))
@@ -249,5 +264,7 @@ mod tests {
     fn lengths_are_short() {
         let path = [Segment::Move(point(-0.5, 2.0)), Segment::Line(point(1.049, -0.001))];
         assert_eq!(path_data(&path), "M-0.5 2L1.05 0");
+        let extremes = [f32::MIN, f32::INFINITY, f32::NAN, 1000.0].map(|at| Length(at).to_string());
+        assert_eq!(extremes, ["-21474836.48", "21474836.47", "0", "1000"]);
     }
 }

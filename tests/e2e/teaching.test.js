@@ -127,6 +127,54 @@ scenario("the ITS folds, and tells why an index is missing", async ({ page, clic
   assert.equal(await page.locator('.its [data-topic="path 0 4 3 1"]').count(), 0);
 });
 
+scenario("a long ITS draws the rows that scrolling or the keyboard reaches", async ({ page, click, random }) => {
+  await random(16, 8);
+  await click("ITS");
+  const [scroller, rows] = [page.getByRole("group", { name: "The ITS", exact: true }), page.locator(".its [role=button]")];
+  const all = Math.round((await scroller.evaluate((element) => element.scrollHeight)) / 28);
+  assert.ok(all > 2 * (await rows.count()), `${all} rows`);
+  const reached = new Set();
+  await rows.first().focus();
+  for (let topic; (topic = await page.evaluate(() => document.activeElement.closest(".its [data-topic]")?.dataset.topic)); ) {
+    reached.add(topic);
+    await page.keyboard.press("Tab");
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  }
+  assert.equal(reached.size, all);
+  assert.equal(await page.locator('.its [data-topic="path 0"]').count(), 0);
+  await scroller.evaluate((element) => element.scrollTo(0, 0));
+  await page.locator('.its [data-topic="path 0"]').waitFor();
+});
+
+scenario("a long timeline draws every row that is scrolled into view", async ({ page, click, random, word, press }) => {
+  await random(16, 8);
+  await word("a b b b a b a a a a b b");
+  await press("End");
+  await click("Names");
+  const [scroller, timeline] = ["The runs and the names", "The timeline"].map((name) => page.getByRole("group", { name, exact: true }));
+  const names = () => timeline.locator("[data-topic]").evaluateAll((rows) => rows.map((row) => row.dataset.topic));
+  assert.ok((await names()).length < 10);
+  const seen = new Set();
+  for (let top = 0, [step, end] = await scroller.evaluate((box) => [box.clientHeight, box.scrollHeight]); top < end; top += step) {
+    await scroller.evaluate((box, top) => box.scrollTo(0, top), top);
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    for (const name of await names()) seen.add(name);
+  }
+  assert.equal(seen.size, 40);
+});
+
+scenario("a bitmap gives way to animation once the trees stay small", async ({ page, random, press, tree }) => {
+  await random(16, 8);
+  const bitmaps = () => page.locator("[data-tree] canvas").count();
+  for (const letter of "abbbab") await press(letter);
+  assert.equal(await bitmaps(), 1);
+  for (let letters = 6; letters > 0; letters--) await press("ArrowLeft");
+  assert.ok((await tree()).split(":").length <= 10);
+  assert.equal(await bitmaps(), 0);
+  await press("ArrowRight");
+  assert.ok((await animations(page)).includes("arrive"));
+}, { reducedMotion: "no-preference" });
+
 scenario("a lasso is typed or clicked, and gets its verdict and timeline", async ({ example, word, click, press, sees }) => {
   await example("finitely-many");
   await word("(b b a)^w");

@@ -32,5 +32,5 @@ pub use full::{graph_scene, nested_scene};
 pub use layout::layout;
 pub use model::Graph;
 pub use shapes::{Light, lit, route};
-pub use stepping::SteppingView;
+pub use stepping::{Picture, SteppingView};
 pub use text::label_lines;

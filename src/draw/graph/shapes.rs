@@ -148,16 +148,23 @@ fn arrow_shapes(curves: &[Curve]) -> Vec<Shape> {
     ]
 }
 
-/// Sets an edge off from the others without lighting it.
-pub fn darken(edge: &mut Item) {
-    for shape in &mut edge.shapes {
-        if let Shape::Path { paint, .. } = shape {
-            *paint = match paint.stroke {
-                Some(_) => Paint::line(Ink::Text, LIT_LINE),
-                None => Paint::fill(Ink::Text),
-            };
+/// A copy of `edges` in a heavier line, to lay over them. It is two paths however many they are.
+pub fn emphasis<'a>(key: &str, edges: impl Iterator<Item = &'a Item>, ink: Ink) -> Item {
+    let (mut at, mut paths) = (Point::default(), [Vec::new(), Vec::new()]);
+    for edge in edges {
+        at = edge.at;
+        for (path, shape) in paths.iter_mut().zip(&edge.shapes) {
+            if let Shape::Path { segments, .. } = shape {
+                path.extend_from_slice(segments);
+            }
         }
     }
+    let [lines, heads] = paths;
+    let shapes = vec![
+        Shape::Path { segments: lines, paint: Paint::line(ink, LIT_LINE) },
+        Shape::Path { segments: heads, paint: Paint::line(ink, 1.0).on(ink) },
+    ];
+    Item::new(key, at, shapes)
 }
 
 /// How a state or an edge stands out.
@@ -173,7 +180,12 @@ pub enum Light {
 /// A scene of a graph with its states and edges lit. Nothing moves.
 pub fn lit(scene: &Scene, light: &dyn Fn(&Topic) -> Light) -> Scene {
     let mut scene = scene.clone();
-    for item in &mut scene.items {
+    light_up(&mut scene.items, light);
+    scene
+}
+
+pub fn light_up(items: &mut [Item], light: &dyn Fn(&Topic) -> Light) {
+    for item in items {
         let light = item.topic.as_ref().map_or(Light::Off, light);
         if light == Light::Off || item.key.starts_with(PICTURE) {
             continue;
@@ -199,5 +211,4 @@ pub fn lit(scene: &Scene, light: &dyn Fn(&Topic) -> Light) -> Scene {
             }
         }
     }
-    scene
 }

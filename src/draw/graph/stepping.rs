@@ -9,10 +9,11 @@ use super::labelling::{Demand, Labeller, clearly_labelled};
 use super::layout::layout;
 use super::model::{Graph, Look, SMALL_TEXT};
 use super::router::Routing;
-use super::shapes::{Light, darken, label_item, lit, scene_at};
+use super::shapes::{Light, emphasis, label_item, light_up, scene_at};
 use super::text::TextBlock;
 use crate::automaton::{Alphabet, Automaton, State};
-use crate::draw::scene::{Point, Scene, Size, TEXT, Topic, point, size};
+use crate::draw::scene::{Ink, Item, Point, Scene, Size, TEXT, Topic, point, size};
+use std::rc::Rc;
 
 /// A larger automaton is shown in part.
 const MOST_STATES: usize = 30;
@@ -27,13 +28,17 @@ const LEAST_ROOM: Size = size(160.0, 120.0);
 pub struct SteppingView {
     graph: Graph,
     is_whole: bool,
-    /// It has either all the labels or none.
-    scene: Scene,
+    edges: Rc<Scene>,
+    /// The states, with either all the labels or none.
+    over_edges: Vec<Item>,
     /// There is none if all the labels are drawn.
     labeller: Option<Labeller>,
 }
 
 pub struct Picture {
+    /// The same in every picture of a view, so that the page need not look at them again.
+    pub edges: Rc<Scene>,
+    /// What lies on them: the edges that stand out, the labels and the states.
     pub scene: Scene,
     /// The edges whose label was asked for, but found no room or has an end that is not shown.
     pub left_out: Vec<(usize, usize)>,
@@ -78,8 +83,10 @@ impl SteppingView {
             Some(_) => Point::default(),
             None => point(to_centre.x.round(), to_centre.y.round()),
         };
-        let scene = Scene { size: room, ..scene_at(&graph, &drawing, origin) };
-        SteppingView { graph, is_whole, scene, labeller }
+        let mut items = scene_at(&graph, &drawing, origin).items;
+        let over_edges = items.split_off(drawing.strokes.len());
+        let edges = Rc::new(Scene { size: room, items });
+        SteppingView { graph, is_whole, edges, over_edges, labeller }
     }
 
     /// Whether it shows as much of `focus` as a new view is sure to.
@@ -115,7 +122,7 @@ impl SteppingView {
             self.graph.arrow(self.position(from)?, self.position(to)?)
         };
         let mut is_drawn = vec![self.labels_all(); self.graph.arrows.len()];
-        let mut scene = self.scene.clone();
+        let (mut items, mut just_labelled) = (self.over_edges.clone(), Vec::new());
         if let Some(labeller) = &self.labeller {
             let mut arrows = Vec::new();
             for arrow in labelled.iter().filter_map(arrow) {
@@ -126,13 +133,23 @@ impl SteppingView {
             for label in labeller.place(&arrows, Demand::Attached) {
                 is_drawn[label.arrow] = true;
                 let item = label_item(&self.graph, &label, Point::default());
-                scene.items.iter_mut().filter(|edge| edge.topic == item.topic).for_each(darken);
-                scene.items.push(item);
+                just_labelled.extend(item.topic.clone());
+                items.push(item);
             }
         }
         let is_left_out = |edge: &(usize, usize)| !arrow(edge).is_some_and(|arrow| is_drawn[arrow]);
         let left_out = labelled.iter().copied().filter(is_left_out).collect();
-        Picture { scene: lit(&scene, light), left_out }
+        light_up(&mut items, light);
+        let is_lit = |topic: &Topic| light(topic) != Light::Off;
+        let is_dark = |topic: &Topic| just_labelled.contains(topic) && !is_lit(topic);
+        let over = |key, ink, is_chosen: &dyn Fn(&Topic) -> bool| {
+            let edges = self.edges.items.iter();
+            emphasis(key, edges.filter(|edge| edge.topic.as_ref().is_some_and(is_chosen)), ink)
+        };
+        items.insert(0, over("lit", Ink::Accent, &is_lit));
+        items.insert(0, over("dark", Ink::Text, &is_dark));
+        let scene = Scene { size: self.edges.size, items };
+        Picture { edges: Rc::clone(&self.edges), scene, left_out }
     }
 
     fn position(&self, state: usize) -> Option<usize> {

@@ -26,8 +26,9 @@ type NamedSets<'a> = Vec<(String, &'a Bits)>;
 struct Rows(Vec<usize>);
 
 impl Rows {
+    /// A whole number, as the columns' places are, which keeps the text of the paths short.
     fn y(&self, state: usize) -> Option<f32> {
-        Some((self.0.binary_search(&state).ok()? as f32 + 0.5) * ROW + 2.0)
+        Some(((self.0.binary_search(&state).ok()? as f32 + 0.5) * ROW + 2.0).floor())
     }
 }
 

@@ -26,7 +26,7 @@ const SIDE: f32 = 20.0;
 /// The distance between columns that leaves room for each of these letters, in a figure this wide.
 pub fn pitch<'a>(letters: impl IntoIterator<Item = &'a String>, width: f32) -> f32 {
     let least = if width < NARROW { LEAST_NARROW_PITCH } else { LEAST_PITCH };
-    letters.into_iter().map(|letter| text_width(letter) + 16.0).fold(least, f32::max)
+    letters.into_iter().map(|letter| text_width(letter) + 16.0).fold(least, f32::max).ceil()
 }
 
 pub struct RunsFigure<'a> {
@@ -55,15 +55,20 @@ pub fn letters_that_fit(width: f32, left: f32, pitch: f32) -> usize {
 }
 
 impl RunsFigure<'_> {
-    /// The word, the runs and the timeline, each as wide as the others.
-    pub fn parts(&self) -> [Scene; 3] {
-        [self.word_scene(), self.dag_scene(), self.timeline_scene()]
+    /// The word, the runs and the timeline, each as wide as the others. Rows of the timeline that
+    /// are far from `in_view`, which counts from the top of the runs, only take their room.
+    pub fn parts(&self, in_view: Range<f32>) -> [Scene; 3] {
+        let runs = self.dag_scene();
+        let above = runs.size.height;
+        [self.word_scene(), runs, self.timeline_scene(in_view.start - above..in_view.end - above)]
     }
 
     /// The three parts, one under the other.
     pub fn scene(&self) -> Scene {
         let mut scene = Scene::default();
-        for (prefix, part) in ["word", "runs", "timeline"].into_iter().zip(self.parts()) {
+        for (prefix, part) in
+            ["word", "runs", "timeline"].into_iter().zip(self.parts(0.0..f32::MAX))
+        {
             scene.place(prefix, part, point(0.0, scene.size.height));
         }
         scene

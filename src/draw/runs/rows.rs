@@ -22,7 +22,7 @@ pub fn label_width(construction: &dyn Construction, captions: &[String]) -> f32 
     let names = captions.iter().map(|caption| text_width(caption)).fold(0.0, f32::max);
     let trees = construction.form().conditions.len();
     let timeline = text_width(if trees > 1 { "name 00·00" } else { "word, loop" });
-    (names + tag_width(construction.form())).max(timeline) + 4.0
+    (names + tag_width(construction.form())).max(timeline).ceil() + 4.0
 }
 
 /// The room for the names of the sets that a state is in.

@@ -7,11 +7,14 @@ use crate::draw::card::{circle, colour_marks, colour_name};
 use crate::draw::scene::{
     Ink, Item, Paint, Point, Scene, Segment, Shape, Text, Topic, point, size,
 };
+use std::ops::Range;
 
 const ROW: f32 = 19.0;
+/// Rows to draw past those in view, for the keyboard to go to. It enters by the first ones.
+const SPARE_ROWS: usize = 3;
 
 impl RunsFigure<'_> {
-    pub(super) fn timeline_scene(&self) -> Scene {
+    pub(super) fn timeline_scene(&self, in_view: Range<f32>) -> Scene {
         if self.timeline.is_empty() {
             return Scene::default();
         }
@@ -21,7 +24,9 @@ impl RunsFigure<'_> {
             vec![Segment::Move(point(2.0, 0.5)), Segment::Line(point(scene.size.width, 0.5))];
         let rule = Shape::Path { segments, paint: Paint::line(Ink::Faint, 1.0) };
         scene.items.push(Item::new("rule", Point::default(), vec![rule]));
-        for (number, row) in self.timeline.iter().enumerate() {
+        let [first, last] = [in_view.start, in_view.end].map(|y| (y / ROW) as usize);
+        let rows = self.timeline.iter().enumerate().take(last.saturating_add(SPARE_ROWS));
+        for (number, row) in rows.skip(first.saturating_sub(SPARE_ROWS)) {
             let mut item = Item::new(
                 format!("row{number}"),
                 point(2.0, (number as f32 + 0.5) * ROW + 3.0),

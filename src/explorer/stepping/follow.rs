@@ -84,6 +84,30 @@ fn continued(frame: &Frame, chosen: &[u32]) -> Run {
     Run { prefix, cycle: Vec::new(), cycle_marks: Vec::new() }
 }
 
+/// What becomes of the run that starts with `choice`. It is the same all along the word.
+pub struct ChosenRun {
+    choice: Vec<u32>,
+    run: Run,
+    settled: Option<Settled>,
+    is_accepting: bool,
+}
+
+impl ChosenRun {
+    fn of(frame: &Frame, choice: &[u32]) -> Self {
+        let run = continued(frame, choice);
+        let recurring: Bits = run.cycle.iter().map(|state| state.index()).collect();
+        let meets =
+            |pair: &StreettPair| pair.b.intersects(&recurring) || !pair.g.intersects(&recurring);
+        let is_accepting = !run.cycle.is_empty()
+            && frame.instance.form().conditions.iter().any(|pairs| pairs.iter().all(meets));
+        let repeating =
+            frame.verdict().and_then(|verdict| verdict.repeating()).filter(|_| is_accepting);
+        let settled = repeating
+            .and_then(|letters| settled(&frame.instance.trace, &frame.word, &run, letters));
+        ChosenRun { choice: choice.to_vec(), run, settled, is_accepting }
+    }
+}
+
 pub struct Followed<'a> {
     frame: &'a Frame,
     run: Cow<'a, Run>,
@@ -102,17 +126,11 @@ impl<'a> Followed<'a> {
                 (Cow::Borrowed(verdict.accepting_run()?), verdict.settled().copied());
             return Some(Followed { frame, run, settled, is_accepting: true });
         }
-        let run = continued(frame, &focus.run);
-        let recurring: Bits = run.cycle.iter().map(|state| state.index()).collect();
-        let meets =
-            |pair: &StreettPair| pair.b.intersects(&recurring) || !pair.g.intersects(&recurring);
-        let is_accepting = !run.cycle.is_empty()
-            && frame.instance.form().conditions.iter().any(|pairs| pairs.iter().all(meets));
-        let repeating =
-            frame.verdict().and_then(|verdict| verdict.repeating()).filter(|_| is_accepting);
-        let settled = repeating
-            .and_then(|letters| settled(&frame.instance.trace, &frame.word, &run, letters));
-        Some(Followed { frame, run: Cow::Owned(run), settled, is_accepting })
+        let mut kept = frame.chosen_run.borrow_mut();
+        kept.take_if(|kept| kept.choice != focus.run);
+        let chosen = kept.get_or_insert_with(|| ChosenRun::of(frame, &focus.run));
+        let ChosenRun { settled, is_accepting, .. } = *chosen;
+        Some(Followed { frame, run: Cow::Owned(chosen.run.clone()), settled, is_accepting })
     }
 
     pub fn state_at(&self, letters: usize) -> Option<State> {

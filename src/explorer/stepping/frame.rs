@@ -1,13 +1,14 @@
 //! What one picture shows: a construction at one place in a word.
 
 use super::cursor::{Cursor, Moment, Stops};
+use super::follow::ChosenRun;
 use super::instance::{Instance, MOST_LETTERS};
 use super::verdict::Verdict;
 use crate::automaton::{Letter, Word};
 use crate::construction::{Event, Snapshot, Step};
 use crate::error::Result;
 use crate::explorer::document::letters::Keypad;
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 pub struct Frame {
@@ -19,8 +20,9 @@ pub struct Frame {
     pub before: Rc<Snapshot>,
     /// The whole step on the last letter, past the cursor too.
     pub step: Option<Box<dyn Step>>,
-    /// Shared by all the frames of one word.
+    /// These two are shared by all the frames of one word.
     verdict: Rc<OnceCell<Rc<Verdict>>>,
+    pub(super) chosen_run: Rc<RefCell<Option<ChosenRun>>>,
 }
 
 /// A frame never changes, so the page tells two apart by where they are.
@@ -43,38 +45,47 @@ impl Frame {
             snapshot,
             step: None,
             verdict: Rc::default(),
+            chosen_run: Rc::default(),
         }
     }
 
     /// The same word at `cursor`, or at its end if that comes first.
     pub fn at(&self, cursor: Cursor) -> Result<Self> {
         let (instance, word) = (Rc::clone(&self.instance), Rc::clone(&self.word));
-        let verdict = Rc::clone(&self.verdict);
+        let (verdict, chosen_run) = (Rc::clone(&self.verdict), Rc::clone(&self.chosen_run));
         let most = if word.is_lasso() { MOST_LETTERS } else { word.prefix.len() };
         let letters = cursor.letters.min(most);
-        let Some((last, letter)) =
-            letters.checked_sub(1).and_then(|last| Some((last, word.letter(last)?)))
-        else {
-            return Ok(Frame { verdict, ..Frame::start(&instance, word) });
+        let Some(last) = letters.checked_sub(1) else {
+            return Ok(Frame { verdict, chosen_run, ..Frame::start(&instance, word) });
         };
         let (trace, phases) = (&instance.trace, instance.terms().phases.len());
-        let step = instance.construction().step(&trace.state(&word, last)?, letter)?;
+        let step = trace.step(&word, last)?;
         let is_inside = |moment: &Moment| {
             letters == cursor.letters
                 && moment.phase < phases
                 && *moment != Moment::end_of(phases - 1)
         };
         let moment = cursor.moment.filter(is_inside);
-        let before = trace.snapshots(&word, last..=last)?.remove(0);
-        let snapshot = Rc::new(match moment {
+        let mut around = trace.snapshots(&word, last..=letters)?;
+        let before = around.remove(0);
+        let snapshot = match moment {
             Some(moment) => {
                 let done = Stops { events: step.events(), phases }.events_done(moment);
-                step.snapshot_at(moment.phase, done)
+                Rc::new(step.snapshot_at(moment.phase, done))
             }
-            None => instance.construction().snapshot(step.target()),
-        });
+            None => around.remove(0),
+        };
         let cursor = Cursor { letters, moment };
-        Ok(Frame { instance, word, cursor, snapshot, before, step: Some(step), verdict })
+        Ok(Frame {
+            instance,
+            word,
+            cursor,
+            snapshot,
+            before,
+            step: Some(step),
+            verdict,
+            chosen_run,
+        })
     }
 
     pub fn events(&self) -> &[Event] {

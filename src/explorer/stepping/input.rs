@@ -4,8 +4,8 @@ use super::follow::letters_moved;
 use super::frame::Frame;
 use super::instance::Instance;
 use crate::automaton::{Automaton, Bits, Kind, Set, State};
-use crate::draw::graph::{Light, StateMarks, SteppingView};
-use crate::draw::scene::{Scene, Size, Topic};
+use crate::draw::graph::{Light, Picture, StateMarks, SteppingView};
+use crate::draw::scene::{Size, Topic};
 use crate::order;
 use std::rc::Rc;
 
@@ -79,12 +79,17 @@ impl InputGraph {
     }
 
     /// The live states and the edges just taken are lit. Those edges are labelled, or else the ones
-    /// that `pointed` is about. Also says whether some label found no room.
-    pub fn scene(&self, frame: &Frame, pointed: Option<&Topic>) -> (Scene, bool) {
+    /// that `pointed` is about. With `looks_ahead`, the next letter's edges take their place.
+    pub fn picture(&self, frame: &Frame, pointed: Option<&Topic>, looks_ahead: bool) -> Picture {
         let (instance, automaton) = (&self.instance, drawn_automaton(&self.instance));
         let live = in_drawing(&self.drawn, &frame.snapshot.live_states());
-        let letter = frame.last_letter().filter(|_| letters_moved(frame) == frame.cursor.letters);
-        let sources = in_drawing(&self.drawn, &frame.before.live_states());
+        let (letter, sources) = if looks_ahead {
+            (frame.next_letter(), &frame.snapshot)
+        } else {
+            let has_moved = letters_moved(frame) == frame.cursor.letters;
+            (frame.last_letter().filter(|_| has_moved), &frame.before)
+        };
+        let sources = in_drawing(&self.drawn, &sources.live_states());
         let edges = |letter| {
             let from = move |from| {
                 automaton
@@ -121,7 +126,7 @@ impl InputGraph {
             item.topic =
                 Some(if has_copies { Topic::Original(state) } else { Topic::State(state) });
         }
-        (picture.scene, !picture.left_out.is_empty())
+        picture
     }
 }
 

@@ -9,9 +9,9 @@ use crate::draw::its::{ItsFigure, depth_that_fits, paths_in_use, whole_its};
 use crate::draw::scene::Scene;
 use crate::explorer::screen::ItsChoices;
 use rustc_hash::FxHashSet;
+use std::ops::Range;
 use std::rc::Rc;
 
-const WIDTH: f32 = 300.0;
 const ROWS: usize = 11;
 
 /// The ITS of one tree. It grows as it is looked at, so it is worth keeping.
@@ -53,10 +53,16 @@ impl ItsView {
         (path.len() < depth || leads_on()) != choices.toggled.iter().any(|other| other == path)
     }
 
-    pub fn scene(&mut self, in_use: &FxHashSet<Vec<u32>>, choices: &ItsChoices) -> Scene {
+    pub fn scene(
+        &mut self,
+        in_use: &FxHashSet<Vec<u32>>,
+        choices: &ItsChoices,
+        width: f32,
+        rows: Range<usize>,
+    ) -> Scene {
         let unfolded = &|path: &[u32]| Self::is_unfolded(self.depth, in_use, choices, path);
         let captions = &self.instance.captions;
-        ItsFigure { tree: self.tree, captions, in_use, unfolded, width: WIDTH }.scene(&mut self.its)
+        ItsFigure { tree: self.tree, captions, in_use, unfolded, width, rows }.scene(&mut self.its)
     }
 
     /// For export.

@@ -103,15 +103,11 @@ pub fn with_runs_figure<T>(
 
 /// The row of priorities, for a construction that has them.
 fn priorities(frame: &Frame, first: usize) -> Result<Option<Row>> {
-    let (trace, construction) = (&frame.instance.trace, frame.instance.construction());
-    let after = |letters| Ok(construction.priority(&trace.state(&frame.word, letters)?));
-    let done = frame.letters_done();
-    if done == 0 || after(done)?.is_none() {
-        return Ok(None);
-    }
+    let found = frame.instance.trace.priorities(&frame.word, first..=frame.letters_done())?;
     let written =
-        |letters| Ok(after(letters)?.map(|priority: u32| priority.to_string()).unwrap_or_default());
-    Ok(Some(Row::Numbers("priority", (first..=done).map(written).collect::<Result<_>>()?)))
+        |priority: &Option<u32>| priority.map(|number| number.to_string()).unwrap_or_default();
+    let has_any = frame.letters_done() > 0 && found.last().is_some_and(Option::is_some);
+    Ok(has_any.then(|| Row::Numbers("priority", found.iter().map(written).collect())))
 }
 
 /// Of the names in view, the `most` that tell most: the banded node's, those that accept, then those that are green.

@@ -5,7 +5,7 @@ use super::follow::Followed;
 use super::frame::Frame;
 use crate::automaton::Set;
 use crate::construction::prose::list;
-use crate::construction::{Colour, Event, EventKind, NodeId};
+use crate::construction::{Colour, Event, EventKind, NodeId, Snapshot};
 use crate::draw::scene::Scene;
 use crate::draw::tree::{Labels, TreeFigure, node_key};
 use crate::explorer::screen::Focus;
@@ -76,10 +76,21 @@ pub fn flights(frame: &Frame, choices: &TreeChoices) -> Vec<Flight> {
     latest.filter_map(flight).take(MOST_FLIGHTS).collect()
 }
 
+/// A step's summary that does not speak of spines.
+fn green_nodes(snapshot: &Snapshot) -> String {
+    let green = snapshot.nodes.iter().filter(|node| node.colour == Colour::Green);
+    match green.filter_map(|node| node.name).collect::<Vec<_>>().as_slice() {
+        [] => "no node turned green.".into(),
+        [name] => format!("node {name} turned green."),
+        names => format!("nodes {} turned green.", list(names)),
+    }
+}
+
 /// What has just happened, for the line under a tree.
 pub fn caption(frame: &Frame, choices: &TreeChoices) -> String {
     let grain = choices.grain;
     let (instance, terms) = (&frame.instance, frame.instance.terms());
+    let hides_spines = choices.hides_spines && terms.has_spines;
     let (Some(letter), Some(step)) = (frame.last_letter(), &frame.step) else {
         return match (frame.snapshot.nodes.is_empty(), frame.next_letter()) {
             (true, _) => "There is no initial state, so there is no run.".into(),
@@ -88,13 +99,10 @@ pub fn caption(frame: &Frame, choices: &TreeChoices) -> String {
         };
     };
     if grain == Grain::Letter && frame.cursor.moment.is_none() {
-        let green = frame.snapshot.nodes.iter().filter(|node| node.colour == Colour::Green);
-        let green: Vec<_> = green.filter_map(|node| node.name).collect();
-        let summary = match green.len() {
-            _ if !(choices.hides_spines && terms.has_spines) => step.summary(&instance.captions),
-            0 => "no node turned green.".into(),
-            1 => format!("node {} turned green.", green[0]),
-            _ => format!("nodes {} turned green.", list(green)),
+        let summary = if hides_spines {
+            green_nodes(&frame.snapshot)
+        } else {
+            step.summary(&instance.captions)
         };
         return format!("After {}: {summary}", instance.letters().caption(letter));
     }
@@ -103,10 +111,7 @@ pub fn caption(frame: &Frame, choices: &TreeChoices) -> String {
     let has_no_such_event =
         moment.event.is_some_and(|event| event >= frame.stops().events_of(moment.phase).len());
     let sentence = match latest.len() {
-        _ if choices.hides_spines
-            && terms.has_spines
-            && phase.events.contains(&EventKind::Named) =>
-        {
+        _ if hides_spines && phase.events.contains(&EventKind::Named) => {
             "The new nodes get their names.".into()
         }
         0 => phase.idle.into(),

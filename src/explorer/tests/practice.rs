@@ -3,10 +3,32 @@
 use super::*;
 use crate::automaton::Set;
 use crate::construction::{Colour, Name, Snapshot};
+use crate::draw::scene::size;
+use crate::explorer::stepping::Frame;
+use crate::explorer::stepping::input::InputGraph;
 use crate::explorer::teaching::attempt::{Attempt, Shaping, Status};
 use crate::explorer::teaching::practice::Drill;
 use crate::explorer::teaching::questions::Form;
 use std::collections::BTreeSet;
+
+#[test]
+fn the_input_shows_the_edges_of_the_letter_that_is_asked_about() {
+    let mut explorer = Explorer::arrive(None, None);
+    explorer.apply(Action::TypeWord("a b".into()));
+    let picture = |frame: &Frame, looks_ahead| {
+        let graph = InputGraph::for_frame(None, frame, size(320.0, 240.0));
+        let items = graph.picture(frame, None, looks_ahead).scene.items;
+        let chosen =
+            |key: &str| items.iter().filter(|item| item.key.starts_with(key)).cloned().collect();
+        ["lit", "state"].map::<_, Vec<_>>(chosen)
+    };
+    let [before, after] =
+        [1, 2].map(|letters| explorer.frame().at(Cursor::after(letters)).unwrap());
+    let [[edges, states], [last_edges, live], [next_edges, _]] =
+        [picture(&before, true), picture(&before, false), picture(&after, false)];
+    assert_ne!(edges, last_edges);
+    assert_eq!((edges, states), (next_edges, live));
+}
 
 #[test]
 fn questions_do_not_repeat_and_every_answer_has_its_turn() {

@@ -2,8 +2,10 @@
 
 mod dispatch;
 mod room;
+mod scrolled;
 mod window_event;
 
 pub use dispatch::{Dialog, Dispatch, use_dispatch};
 pub use room::use_room;
+pub use scrolled::use_scrolled;
 pub use window_event::use_window_event;

@@ -55,7 +55,8 @@ impl Writer {
             self.flush();
         }
         self.pending = Some(explorer.clone());
-        self.times.retain(|&time| browser::now().saturating_sub(time) < BURST.1);
+        let now = browser::now();
+        self.times.retain(|&time| now.saturating_sub(time) < BURST.1);
         let bytes = explorer.editor.now.text().len()
             + 8 * explorer.frame().word.written_len()
             + explorer.jobs.choices.candidate.len();

@@ -133,9 +133,10 @@ fn panel(shown: &Shown, panel: Panel) -> Html {
             html! { <MyAutomaton {choices} {count} status={jobs.status(Purpose::Candidate)} /> }
         }
         Panel::MyTrace => html! { <MyTrace {instance} trace={choices.trace.clone()} status={jobs.status(Purpose::Trace)} /> },
-        Panel::Tree => html! {
-            <><Tree frame={Rc::clone(&frame)} choices={shown.explorer.tree_choices()} /><Caption {frame} choices={shown.explorer.tree_choices()} /></>
-        },
+        Panel::Tree => {
+            let choices = shown.explorer.tree_choices();
+            html! { <><Tree frame={Rc::clone(&frame)} choices={choices.clone()} /><Caption {frame} {choices} /></> }
+        }
         Panel::Random => html! { <Random /> },
     }
 }

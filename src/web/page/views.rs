@@ -59,7 +59,8 @@ pub fn footer(explorer: &Explorer) -> Html {
 }
 
 fn input(explorer: &Explorer) -> Html {
-    html! { <Input frame={Rc::clone(explorer.frame())} is_wide={explorer.screen.wide_input} /> }
+    let looks_ahead = explorer.screen.view == View::Step && explorer.practice.attempt.is_some();
+    html! { <Input frame={Rc::clone(explorer.frame())} is_wide={explorer.screen.wide_input} {looks_ahead} /> }
 }
 
 fn step(explorer: &Explorer) -> Html {

@@ -12,10 +12,13 @@ use yew::prelude::*;
 
 /// Room for the outline of something that is lit at the edge.
 const INSET: f32 = 2.0;
-/// With more items than this, a scene is painted as a bitmap, and not animated.
-const MOST_ANIMATED: usize = 100;
-/// Changing over costs several frames, so a bitmap stays until the scene is well below that.
-const ANIMATED_AGAIN: usize = 50;
+/// With more shapes than this, which is a tree of about 30 nodes, a scene is painted as a bitmap,
+/// and not animated.
+const MOST_ANIMATED: usize = 240;
+/// Changing over costs several frames, so a bitmap stays until the scene is well below that, or
+/// has been below it this many times in a row.
+const ANIMATED_AT_ONCE: usize = 100;
+const SMALL_SCENES: usize = 3;
 
 #[derive(Default)]
 pub struct Memory {
@@ -25,18 +28,23 @@ pub struct Memory {
     pub passing: Html,
     changes: usize,
     pub is_bitmap: bool,
+    /// How many different scenes in a row could have been animated.
+    small_scenes: usize,
     /// The most room that a scene of this subject has needed. Fitting this keeps the root still.
     envelope: Size,
 }
 
 impl Memory {
     pub fn see(&mut self, props: &Props) {
-        let most = if self.is_bitmap && self.subject == props.subject {
-            ANIMATED_AGAIN
-        } else {
-            MOST_ANIMATED
+        let shapes: usize = props.scene.items.iter().map(|item| item.shapes.len()).sum();
+        self.small_scenes = match shapes {
+            0..=MOST_ANIMATED => self.small_scenes + usize::from(self.scene != props.scene),
+            _ => 0,
         };
-        let is_large = props.scene.items.len() > most && !props.is_still;
+        let waits =
+            self.is_bitmap && self.subject == props.subject && self.small_scenes < SMALL_SCENES;
+        let most = if waits { ANIMATED_AT_ONCE } else { MOST_ANIMATED };
+        let is_large = shapes > most && !props.is_still;
         if self.subject != props.subject {
             *self = Memory {
                 subject: props.subject,

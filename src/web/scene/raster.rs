@@ -9,6 +9,8 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 /// With fewer of the screen's pixels to a unit, text and marks are only specks.
 const LEAST_SCALE_FOR_DETAIL: f64 = 0.45;
+/// Marks are shorter than this, and so is the height of a name's badge, but not that of a node.
+const LONGEST_SPECK: f32 = 30.0;
 
 /// How a scene sits in its panel.
 #[derive(Clone, Copy, PartialEq)]
@@ -107,13 +109,16 @@ fn extent(segments: &[Segment]) -> Point {
 
 impl Brush {
     fn shows(&self, camera: Camera, at: Point, shape: &Shape) -> bool {
-        let is_speck = |extent: Point| !self.has_detail && extent.x.max(extent.y) < 32.0;
+        let is_speck = |length: f32| !self.has_detail && length < LONGEST_SPECK;
         match shape {
             Shape::Box { corner, size, .. } => {
                 let (least, extent) = (at + *corner, point(size.width, size.height));
-                camera.sees(least, least + extent) && !is_speck(extent)
+                camera.sees(least, least + extent) && !is_speck(size.height)
             }
-            Shape::Path { segments, .. } => !is_speck(extent(segments)),
+            Shape::Path { segments, .. } => {
+                let extent = extent(segments);
+                !is_speck(extent.x.max(extent.y))
+            }
             Shape::Text(text) => {
                 let (middle, reach) = (at + text.at, point(200.0, 10.0));
                 self.has_detail && camera.sees(middle - reach, middle + reach)
@@ -165,7 +170,7 @@ impl Brush {
                 let ([x, y], [width, height]) =
                     (place(corner), [size.width, size.height].map(f64::from));
                 // From afar a small radius does not show, and square corners are much quicker.
-                if self.has_detail || 2.0 * radius >= size.height {
+                if self.has_detail {
                     let _ = context.round_rect_with_f64(
                         x,
                         y,

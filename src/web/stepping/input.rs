@@ -3,7 +3,9 @@
 use super::pairs::Pairs;
 use crate::automaton::{Automaton, State};
 use crate::construction::prose::set;
-use crate::draw::graph::{Graph, StateMarks, Transition, abbreviated, graph_scene, transitions};
+use crate::draw::graph::{
+    Graph, Picture, StateMarks, Transition, abbreviated, graph_scene, transitions,
+};
 use crate::draw::scene::{Topic, size};
 use crate::explorer::Opening;
 use crate::explorer::document::Document;
@@ -23,14 +25,16 @@ pub struct Props {
     pub frame: Rc<Frame>,
     #[prop_or_default]
     pub is_wide: bool,
+    /// While the user works out the next step, it shows the edges of that one.
+    pub looks_ahead: bool,
 }
 
 #[function_component]
-pub fn Input(Props { frame, is_wide }: &Props) -> Html {
+pub fn Input(Props { frame, is_wide, looks_ahead }: &Props) -> Html {
     html! {
         <section class="input" aria-label="Input">
             <Heading document={Rc::clone(&frame.instance.document)} is_wide={*is_wide} />
-            <Drawing frame={Rc::clone(frame)} />
+            <Drawing frame={Rc::clone(frame)} looks_ahead={*looks_ahead} />
             <Pairs instance={Rc::clone(&frame.instance)} />
         </section>
     }
@@ -67,25 +71,27 @@ fn Heading(HeadingProps { document, is_wide }: &HeadingProps) -> Html {
 }
 
 #[function_component]
-fn Drawing(Props { frame, .. }: &Props) -> Html {
+fn Drawing(Props { frame, looks_ahead, .. }: &Props) -> Html {
     let node = use_node_ref();
     let room = use_room(&node).map(|room| room.in_scene_units());
     let (kept, pointed) = (use_mut_ref(|| None::<InputGraph>), use_state_eq(|| None::<Topic>));
     let mut note = String::new();
     let picture = room.filter(|room| room.width > 0.0).map(|room| {
         let graph = InputGraph::for_frame(kept.take(), frame, room);
-        let (scene, lacks_labels) = graph.scene(frame, pointed.as_ref());
+        let Picture { edges, scene, left_out } =
+            graph.picture(frame, pointed.as_ref(), *looks_ahead);
         let (view, states) = (&graph.view, drawn_automaton(&frame.instance).state_count());
         note = match () {
             () if view.shown() < states => {
                 format!("{} of {states} states, around the live ones.", view.shown())
             }
-            () if lacks_labels => "The full view has all labels.".into(),
+            () if !left_out.is_empty() => "The full view has all labels.".into(),
             () if !view.labels_all() => "Point at a state for its labels.".into(),
+            () if *looks_ahead => "Blue: live, and about to be taken.".into(),
             () => "Blue: just taken, and reached.".into(),
         };
         kept.replace(Some(graph));
-        html! { <FixedScene scene={Rc::new(scene)} label="The input automaton" /> }
+        html! { <FixedScene under={edges} scene={Rc::new(scene)} label="The input automaton" /> }
     });
     let point = Callback::from(move |event: Event| pointed.set(topic_of(&event)));
     html! {

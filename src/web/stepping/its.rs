@@ -1,11 +1,12 @@
 //! The increasing tree of sets, and why an index is or is not under a path.
 
 use crate::construction::Index;
+use crate::draw::its::row_at;
 use crate::draw::scene::Topic;
 use crate::explorer::screen::{ItsChoices, Show};
+use crate::explorer::stepping::Frame;
 use crate::explorer::stepping::its::ItsView;
-use crate::explorer::stepping::{Frame, Instance};
-use crate::web::hooks::use_dispatch;
+use crate::web::hooks::{use_dispatch, use_room, use_scrolled};
 use crate::web::scene::FixedScene;
 use crate::web::widgets::Select;
 use rustc_hash::FxHashSet;
@@ -14,6 +15,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 const MOST_REASONS: usize = 64;
+/// Left free for a scroll bar, in scene units.
+const SCROLL_BAR: f32 = 6.0;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -29,7 +32,20 @@ pub fn ItsPanel(Props { frame, choices }: &Props) -> Html {
         RefCell::new(ItsView::new(instance, *tree))
     });
     let in_use = Rc::new(view.borrow().in_use(&frame.snapshot));
-    html! { <Outline {instance} view={Kept(view)} {in_use} choices={choices.clone()} /> }
+    let (tree, trees) = (view.borrow().tree, instance.form().conditions.len());
+    let changed =
+        use_dispatch().with(|tree| Show::Its(ItsChoices { tree, ..ItsChoices::default() }));
+    let view = Kept(view);
+    html! {
+        <>
+            <p class="hint its-intro">{"The increasing tree of sets: the indices that may follow each other down a branch. Blue ones are in use."}</p>
+            if trees > 1 {
+                <Select label="Tree" options={(1..=trees).map(|tree| tree.to_string()).collect::<Vec<_>>()} chosen={tree} {changed} />
+            }
+            <Outline view={view.clone()} {in_use} choices={choices.clone()} />
+            <Reasons {view} path={choices.path.clone()} />
+        </>
+    }
 }
 
 #[derive(Clone)]
@@ -43,20 +59,17 @@ impl PartialEq for Kept {
 
 #[derive(Clone, PartialEq, Properties)]
 struct OutlineProps {
-    instance: Rc<Instance>,
     view: Kept,
     in_use: Rc<FxHashSet<Vec<u32>>>,
     choices: ItsChoices,
 }
 
+/// One step can unfold hundreds of rows, so only those in view are drawn.
 #[function_component]
 fn Outline(props: &OutlineProps) -> Html {
-    let (dispatch, OutlineProps { instance, view: Kept(view), in_use, choices }) =
-        (use_dispatch(), props);
-    let (tree, trees) = (view.borrow().tree, instance.form().conditions.len());
-    let changed = dispatch.with(|tree| Show::Its(ItsChoices { tree, ..ItsChoices::default() }));
+    let (dispatch, node) = (use_dispatch(), use_node_ref());
     let picked = {
-        let OutlineProps { view: Kept(view), in_use, choices, .. } = props.clone();
+        let OutlineProps { view: Kept(view), in_use, choices } = props.clone();
         Callback::from(move |topic| {
             if let Topic::Path { indices, .. } = topic {
                 let choices = view.borrow().picking(&in_use, &choices, indices);
@@ -64,26 +77,44 @@ fn Outline(props: &OutlineProps) -> Html {
             }
         })
     };
-    let scene = Rc::new(view.borrow_mut().scene(in_use, choices));
-    let (heading, reasons) = view.borrow_mut().reasons(&choices.path);
+    let room = use_room(&node);
+    let (in_view, onscroll) = use_scrolled(room);
+    let picture = room.map(|room| {
+        let OutlineProps { view: Kept(view), in_use, choices } = props;
+        // The keyboard needs a row beyond each end to go to.
+        let rows = row_at(in_view.start).saturating_sub(1)..row_at(in_view.end) + 2;
+        let width = room.in_scene_units().width - SCROLL_BAR;
+        let scene = view.borrow_mut().scene(in_use, choices, width, rows);
+        html! { <FixedScene scene={Rc::new(scene)} label="The increasing tree of sets" {picked} /> }
+    });
+    html! {
+        <div class="its">
+            // As large as the scroller can get, whose own height changes from step to step.
+            <div class="room" ref={node} />
+            <div class="scroller" role="group" aria-label="The ITS" tabindex="0" {onscroll}>{for picture}</div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ReasonsProps {
+    view: Kept,
+    path: Vec<u32>,
+}
+
+#[function_component]
+fn Reasons(ReasonsProps { view: Kept(view), path }: &ReasonsProps) -> Html {
+    let tree = view.borrow().tree;
+    let (heading, reasons) = view.borrow_mut().reasons(path);
     let reason = |(index, reason): (Index, String)| {
         html! {
             <li data-topic={Topic::Pair { tree, index: index.0 }.key()}><strong>{index.0}</strong>{" "}{reason}</li>
         }
     };
     html! {
-        <>
-            <p class="hint its-intro">{"The increasing tree of sets: the indices that may follow each other down a branch. Blue ones are in use."}</p>
-            if trees > 1 {
-                <Select label="Tree" options={(1..=trees).map(|tree| tree.to_string()).collect::<Vec<_>>()} chosen={tree} {changed} />
-            }
-            <div class="scroller its" role="group" aria-label="The ITS" tabindex="0">
-                <FixedScene {scene} label="The increasing tree of sets" {picked} />
-            </div>
-            <div class="reasons">
-                <h3>{heading}</h3>
-                <ul>{for reasons.into_iter().take(MOST_REASONS).map(reason)}</ul>
-            </div>
-        </>
+        <div class="reasons">
+            <h3>{heading}</h3>
+            <ul>{for reasons.into_iter().take(MOST_REASONS).map(reason)}</ul>
+        </div>
     }
 }

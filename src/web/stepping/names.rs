@@ -89,34 +89,47 @@ fn buckets(frame: &Frame, tree: usize, size: u32) -> Html {
         .last()
         .map_or(1, |name| Bucket::of(Name(name as u32), size).0);
     let has_cells = (last * size) as usize * frame.snapshot.trees <= MOST_CELLS;
-    let cell = |name: u32| {
-        html! {
-            <span class={in_use.contains(name as usize).then_some("used")} data-topic={Topic::Name { tree, name }.key()}>{name}</span>
-        }
-    };
     let bucket = |bucket: Bucket| {
-        let own = bucket.first_name(size).0..bucket.first_name(size).0 + size;
-        let used = own.clone().filter(|&name| in_use.contains(name as usize)).count();
-        html! {
-            <div class={classes!("bucket", (used == 0).then_some("free"))} tabindex="0" role="img"
-                data-topic={Topic::Bucket { tree, bucket: bucket.0 }.key()}
-                aria-label={format!("Bucket {}: {used} of {size} names in use", bucket.0)}
-                style={format!("--tint:var(--ink-{})", bucket_ink(bucket).css_name())}>
-                <i>{format!("b{}", bucket.0)}</i>
-                if has_cells {
-                    {for own.map(cell)}
-                } else {
-                    <span>{format!("{used}/{size}")}</span>
-                }
-            </div>
-        }
+        let names = (bucket.first_name(size).0..).take(size as usize);
+        let in_use: Vec<bool> = names.map(|name| in_use.contains(name as usize)).collect();
+        html! { <Shelved key={bucket.0} {tree} {bucket} {in_use} {has_cells} /> }
     };
     html! {
         <>
             if frame.snapshot.trees > 1 {
                 <span class="hint">{"Tree "}{tree + 1}</span>
             }
-            {for (1..=last.min(MOST_BUCKETS)).map(Bucket).map(bucket)}
+            {(1..=last.min(MOST_BUCKETS)).map(Bucket).map(bucket).collect::<Html>()}
         </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct BucketProps {
+    tree: usize,
+    bucket: Bucket,
+    /// For each of its names.
+    in_use: Vec<bool>,
+    has_cells: bool,
+}
+
+#[function_component]
+fn Shelved(&BucketProps { tree, bucket, ref in_use, has_cells }: &BucketProps) -> Html {
+    let (size, used) = (in_use.len() as u32, in_use.iter().filter(|&&is_used| is_used).count());
+    let cell = |(name, is_used): (u32, &bool)| {
+        html! { <span class={is_used.then_some("used")} data-topic={Topic::Name { tree, name }.key()}>{name}</span> }
+    };
+    html! {
+        <div class={classes!("bucket", (used == 0).then_some("free"))} tabindex="0" role="img"
+            data-topic={Topic::Bucket { tree, bucket: bucket.0 }.key()}
+            aria-label={format!("Bucket {}: {used} of {size} names in use", bucket.0)}
+            style={format!("--tint:var(--ink-{})", bucket_ink(bucket).css_name())}>
+            <i>{format!("b{}", bucket.0)}</i>
+            if has_cells {
+                {for (bucket.first_name(size).0..).zip(in_use).map(cell)}
+            } else {
+                <span>{format!("{used}/{size}")}</span>
+            }
+        </div>
     }
 }

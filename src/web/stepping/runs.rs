@@ -5,7 +5,7 @@ use crate::explorer::screen::Why;
 use crate::explorer::stepping::Frame;
 use crate::explorer::stepping::runs::{RunsChoices, with_runs_figure};
 use crate::explorer::wording::in_page_terms;
-use crate::web::hooks::{use_dispatch, use_room};
+use crate::web::hooks::{use_dispatch, use_room, use_scrolled};
 use crate::web::scene::FixedScene;
 use crate::web::widgets::Button;
 use std::rc::Rc;
@@ -26,39 +26,40 @@ pub struct Props {
 #[function_component]
 pub fn Runs(Props { frame, choices, is_alone }: &Props) -> Html {
     let (node, dispatch) = (use_node_ref(), use_dispatch());
-    let width = use_room(&node).map(|room| room.in_scene_units().width - SCROLL_BAR);
+    let room = use_room(&node);
+    let (in_view, onscroll) = use_scrolled(room);
+    let width = room.map(|room| room.in_scene_units().width - SCROLL_BAR);
     let picked = use_memo((), |()| dispatch.with(Action::Pick));
     let drawn = width.map(|width| {
         with_runs_figure(frame, choices, width, |figure, sentence| {
-            (figure.parts(), sentence.to_string(), figure.legend())
+            (figure.parts(in_view), sentence.to_string(), figure.legend())
         })
     });
-    let (figure, sentence, legend) = match drawn {
+    let (parts, sentence, legend) = match drawn {
         None => Default::default(),
-        Some(Err(error)) => (Html::default(), in_page_terms(&error), String::new()),
-        Some(Ok((parts, sentence, legend))) => {
-            let [word, runs, timeline] = parts.map(Rc::new);
-            let picked = &*picked;
-            let figure = html! {
-                <>
-                    <FixedScene scene={word} label="The word" {picked} />
-                    <div class="scroller" role="group" aria-label="The runs and the names" tabindex="0">
-                        <FixedScene scene={runs} label="The runs" {picked} />
-                        if !is_alone {
-                            <FixedScene scene={timeline} label="The timeline" {picked} />
-                        }
-                    </div>
-                </>
-            };
-            (figure, sentence, legend)
-        }
+        Some(Err(error)) => (None, in_page_terms(&error), String::new()),
+        Some(Ok((parts, sentence, legend))) => (Some(parts.map(Rc::new)), sentence, legend),
+    };
+    let part = |number: usize, label| {
+        let scene = parts.as_ref().map(|parts| Rc::clone(&parts[number]));
+        scene
+            .map(|scene| html! { <FixedScene {scene} {label} picked={&*picked} /> })
+            .unwrap_or_default()
     };
     let is_roomy =
         frame.instance.captions.len() <= 4 && (*is_alone || !frame.instance.terms().has_spines);
     let is_rejected = frame.verdict().is_some_and(|verdict| verdict.input_accepts() == Some(false));
     html! {
         <section class={classes!("runs", is_roomy.then_some("roomy"))} aria-label="Runs" data-runs="">
-            <div class="figure" ref={node}>{figure}</div>
+            <div class="figure" ref={node}>
+                {part(0, "The word")}
+                <div class="scroller" role="group" aria-label="The runs and the names" tabindex="0" {onscroll}>
+                    {part(1, "The runs")}
+                    if !is_alone {
+                        {part(2, "The timeline")}
+                    }
+                </div>
+            </div>
             <div class="asking">
                 if sentence.is_empty() {
                     <p class="hint grow legend-line">{legend}</p>

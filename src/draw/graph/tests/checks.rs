@@ -2,6 +2,7 @@
 
 use crate::automaton::{Alphabet, Automaton, Label, State};
 use crate::draw::geometry::{Curve, Outline, Rectangle};
+use crate::draw::graph::Picture;
 use crate::draw::scene::{Item, Point, Scene, Segment, Shape, TEXT, Topic, point, text_width};
 use crate::format::read_label;
 
@@ -199,6 +200,15 @@ impl Figure {
             require!(unread.is_empty(), "label {ends:?} lacks a transition: {text}");
         }
         Ok(())
+    }
+}
+
+/// The picture as one scene, without the copies of edges that set them off.
+pub fn flattened(picture: &Picture) -> Scene {
+    let over = picture.scene.items.iter().filter(|item| item.topic.is_some());
+    Scene {
+        size: picture.scene.size,
+        items: picture.edges.items.iter().chain(over).cloned().collect(),
     }
 }
 

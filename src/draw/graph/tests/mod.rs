@@ -6,7 +6,8 @@ use crate::automaton::{Automaton, Recipe, State, loding, michel, random_streett}
 use crate::draw::geometry::Rectangle;
 use crate::draw::scene::{Ink, Item, Paint, Scene, Shape, Size, Topic, point, size};
 use crate::{ErrorKind, Limits, fixtures};
-use checks::{Figure, edges_out_of, is_full_view};
+use checks::{Figure, edges_out_of, flattened, is_full_view};
+use std::rc::Rc;
 
 /// The input's room in a window of 1280 by 720.
 const PANEL: Size = size(420.0, 300.0);
@@ -74,7 +75,7 @@ fn names_of_ten_letters_fit_their_states() {
         automaton.state_names =
             automaton.states().map(|state| format!("waiting_{:02}", state.0)).collect();
         let view = SteppingView::new(&automaton, StateMarks::All, PANEL, &[]);
-        let scene = view.picture(&|_| Light::Off, &view.edges_from(1)).scene;
+        let scene = flattened(&view.picture(&|_| Light::Off, &view.edges_from(1)));
         assert_eq!(
             (scene.size, Figure::of(&scene).is_legible(&automaton)),
             (PANEL, Ok(())),
@@ -88,19 +89,56 @@ fn names_of_ten_letters_fit_their_states() {
 fn past_thirty_states_the_view_follows_the_live_ones() {
     let view = |automaton, live| SteppingView::new(automaton, StateMarks::RingsOnly, PANEL, live);
     let (thirty, more) = (random(30, 1.0, 2), random(200, 1.0, 2));
-    let scene = view(&thirty, &[]).picture(&|_| Light::Off, &[]).scene;
+    let scene = flattened(&view(&thirty, &[]).picture(&|_| Light::Off, &[]));
     assert_eq!((Figure::of(&scene).states.len(), scene.size), (30, PANEL));
 
     let part = view(&more, &[150, 7]);
     let edges = edges_out_of(&more, [State(150), State(7)]);
     let picture = part.picture(&|_| Light::Off, &edges);
-    let figure = Figure::of(&picture.scene);
+    let figure = Figure::of(&flattened(&picture));
     assert_eq!(figure.labels_are_whole(&more, &more.alphabet, &edges), Ok(()));
     assert_eq!((part.shown(), picture.left_out), (12, vec![]));
     let hidden =
         (0..200).find(|&state| figure.states.iter().all(|shown| shown.0 != state)).unwrap();
     assert!(part.suits(&[7, 150]) && !part.suits(&[7, hidden]));
     assert_eq!(part.picture(&|_| Light::Off, &[(hidden, 7)]).left_out, [(hidden, 7)]);
+}
+
+#[test]
+fn exactly_the_lit_and_the_labelled_edges_are_drawn_again() {
+    let automaton = random(16, 2.0, 1);
+    let view = SteppingView::new(&automaton, StateMarks::RingsOnly, PANEL, &[]);
+    let (taken, pointed) = (view.edges_from(0), view.edges_from(1));
+    let light = |topic: &Topic| match topic {
+        Topic::Edge(0, _) => Light::On,
+        _ => Light::Off,
+    };
+    let picture = view.picture(&light, &[&taken[..1], &pointed].concat());
+    assert!(Rc::ptr_eq(&picture.edges, &view.picture(&|_| Light::Off, &[]).edges));
+    assert_eq!(picture.left_out, []);
+    let segments = |item: &Item, shape: usize| match &item.shapes[shape] {
+        Shape::Path { segments, .. } => (item.at, segments.clone()),
+        _ => panic!("{}", item.key),
+    };
+    for (key, edges) in [("lit", taken), ("dark", pointed)] {
+        let copy = picture.scene.items.iter().find(|item| item.key == key).unwrap();
+        let is_chosen = |item: &&Item| {
+            edges.iter().any(|&(from, to)| item.topic == Some(Topic::Edge(from, to)))
+        };
+        for shape in [0, 1] {
+            let (places, paths): (Vec<_>, Vec<_>) = picture
+                .edges
+                .items
+                .iter()
+                .filter(is_chosen)
+                .map(|edge| segments(edge, shape))
+                .unzip();
+            assert_eq!(
+                (places, paths.concat()),
+                (vec![copy.at; edges.len()], segments(copy, shape).1)
+            );
+        }
+    }
 }
 
 #[test]
@@ -150,7 +188,7 @@ fn odd_automata_are_drawn_too() {
         assert_eq!(is_full_view(&full_view(&automaton), &automaton), Ok(()), "{body}");
         for room in [PANEL, size(0.0, 0.0)] {
             let view = SteppingView::new(&automaton, StateMarks::All, room, &[9]);
-            let scene = view.picture(&|_| Light::On, &[(0, 1), (7, 7)]).scene;
+            let scene = flattened(&view.picture(&|_| Light::On, &[(0, 1), (7, 7)]));
             assert_eq!(Figure::of(&scene).is_legible(&automaton), Ok(()), "{body}");
         }
     }

@@ -1,7 +1,7 @@
 //! Spot's automata for Dwyer, Avrunin and Corbett's patterns, with long names for propositions.
 //! `MUSTS_PICTURES` names another folder of HOA files to check in place of the sample.
 
-use super::checks::{Ends, Figure, Verdict, edges_out_of, is_full_view};
+use super::checks::{Ends, Figure, Verdict, edges_out_of, flattened, is_full_view};
 use super::{PANEL, automata_in, full_view};
 use crate::automaton::{Automaton, State};
 use crate::draw::graph::{Light, StateMarks, SteppingView, abbreviated};
@@ -48,7 +48,7 @@ pub fn steps_legibly(automaton: &Automaton, room: Size) -> Verdict {
         in_full.or_else(|_| figure.labels_are_whole(automaton, &short_names, edges))
     };
 
-    let plain = view.picture(&|_| Light::Off, &[]).scene;
+    let plain = flattened(&view.picture(&|_| Light::Off, &[]));
     if plain.size != room {
         return Err(format!("it needs {:?}", plain.size));
     }
@@ -60,7 +60,7 @@ pub fn steps_legibly(automaton: &Automaton, room: Size) -> Verdict {
     let pointed_at = automaton.states().map(|state| view.edges_from(state.index()));
     for edges in steps(automaton).into_iter().chain(pointed_at) {
         let picture = view.picture(&|_| Light::Off, &edges);
-        let figure = Figure::of(&picture.scene);
+        let figure = Figure::of(&flattened(&picture));
         are_whole(&figure, &edges)?;
         figure.labels_are_legible()?;
         assert_eq!((figure.labels.len(), picture.left_out.len()), (edges.len(), 0));
