@@ -47,6 +47,7 @@ impl Trace {
     }
 
     /// The state after this many letters.
+    #[cfg(test)]
     pub fn state(&self, word: &Word, letters: usize) -> Result<Macrostate> {
         self.along(word).state(letters)
     }

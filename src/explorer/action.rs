@@ -9,7 +9,7 @@ use super::opening::Opening;
 use super::screen::{Panel, Show, View, Why};
 use super::session::Session;
 use super::state::Explorer;
-use super::stepping::follow::run_through;
+use super::stepping::chosen_run::run_through;
 use super::stepping::player::Move;
 use super::stepping::{Cursor, Grain};
 use super::teaching::lesson::Stage;
@@ -173,7 +173,13 @@ impl Explorer {
         match topic {
             Topic::Position(letters) => self.make_move(Move::To(Cursor::after(letters)))?,
             Topic::Visit { letters, state } => {
-                let run = run_through(&frame, &self.screen.focus.run, letters, state);
+                let run = run_through(
+                    &frame.instance,
+                    &frame.word,
+                    &self.screen.focus.run,
+                    letters,
+                    state,
+                );
                 self.screen.focus.run = run.ok_or_else(|| {
                     Error::limit("a run can be chosen only near the start of the word")
                 })?;

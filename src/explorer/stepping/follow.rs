@@ -1,111 +1,21 @@
 //! Following one run through the trees: the accepting run, or one that the user has chosen.
 
+use super::chosen_run::ChosenRun;
 use super::frame::Frame;
-use super::settling::{Settled, holders, settled, state_at};
-use crate::analysis::{Run, accepts};
-use crate::automaton::{Automaton, Bits, Kind, Set, State, StreettPair, Word};
+use super::settling::{Settled, holders, state_at};
+use crate::analysis::Run;
+use crate::automaton::{Kind, State};
 use crate::construction::prose::list;
 use crate::construction::{Colour, EventKind, NodeId, ShownNode, Snapshot};
 use crate::draw::runs::set_name;
 use crate::explorer::screen::{Focus, Why};
-use rustc_hash::FxHashMap;
 use std::borrow::Cow;
-
-/// How far along the word a run can be chosen. A link holds all its states.
-const LONGEST_CHOSEN: usize = 2000;
 
 /// The letters that the frame's states have moved along. A construction may have a phase before that.
 pub fn letters_moved(frame: &Frame) -> usize {
     let done = frame.stops().events_done(frame.reached());
     let is_to_come = frame.events()[done..].iter().any(|event| event.kind == EventKind::Moved);
     frame.cursor.letters - usize::from(is_to_come)
-}
-
-fn successors(frame: &Frame, letters: usize, state: State) -> Vec<State> {
-    let automaton = &frame.instance.form().automaton;
-    let edges =
-        frame.word.letter(letters).into_iter().flat_map(|letter| automaton.edges_on(state, letter));
-    edges.map(|edge| edge.to).collect()
-}
-
-/// A run that is in `state` after `letters` letters, and agrees with `old` where it can.
-pub fn run_through(frame: &Frame, old: &[u32], letters: usize, state: usize) -> Option<Vec<u32>> {
-    let mut live: Vec<Bits> = vec![frame.instance.form().automaton.initial_set()];
-    for at in (0..letters).take(LONGEST_CHOSEN) {
-        let next = live[at].iter().flat_map(|from| successors(frame, at, State::new(from)));
-        live.push(next.map(State::index).collect());
-    }
-    let mut run = vec![live.get(letters)?.contains(state).then_some(State::new(state))?];
-    for at in (0..letters).rev() {
-        let usual =
-            old.get(at).map(|&state| state as usize).filter(|&state| live[at].contains(state));
-        let mut candidates = usual.into_iter().chain(live[at].iter()).map(State::new);
-        run.push(
-            candidates.find(|&from| successors(frame, at, from).contains(&run[run.len() - 1]))?,
-        );
-    }
-    Some(run.into_iter().rev().map(|state| state.0).collect())
-}
-
-/// An accepting run from `state` on the rest of the word after `letters` letters, if there is one.
-fn accepting_from(frame: &Frame, letters: usize, state: State) -> Option<Run> {
-    let word = &frame.word;
-    let prefix = word.prefix.iter().skip(letters).cloned().collect();
-    let mut cycle = word.cycle.clone();
-    cycle.rotate_left(letters.saturating_sub(word.prefix.len()).checked_rem(word.cycle.len())?);
-    let automaton = Automaton { initial: vec![state], ..frame.instance.form().automaton.clone() };
-    accepts(&automaton, &Word { prefix, cycle }).ok()?
-}
-
-/// The run that starts as `chosen` does, and goes on to accept if it can, and otherwise by the first
-/// edge that it can take. Its cycle is empty if it dies, the word ends, or it does not repeat soon.
-fn continued(frame: &Frame, chosen: &[u32]) -> Run {
-    let (mut prefix, mut options) = (Vec::new(), frame.instance.form().automaton.initial.clone());
-    let mut seen = FxHashMap::default();
-    for letters in 0..=2 * LONGEST_CHOSEN {
-        // The word may have changed since the choice, and a link may say anything.
-        let own =
-            chosen.get(letters).map(|&state| State(state)).filter(|state| options.contains(state));
-        let Some(state) = own.or(options.first().copied()) else { break };
-        if letters + 1 == chosen.len()
-            && let Some(rest) = accepting_from(frame, letters, state)
-        {
-            prefix.extend(rest.prefix);
-            return Run { prefix, ..rest };
-        }
-        if letters >= chosen.len()
-            && let Some(start) = seen.insert((frame.word.place(letters), state), letters)
-        {
-            return Run { cycle: prefix.split_off(start), prefix, cycle_marks: Vec::new() };
-        }
-        prefix.push(state);
-        options = successors(frame, letters, state);
-    }
-    Run { prefix, cycle: Vec::new(), cycle_marks: Vec::new() }
-}
-
-/// What becomes of the run that starts with `choice`. It is the same all along the word.
-pub struct ChosenRun {
-    choice: Vec<u32>,
-    run: Run,
-    settled: Option<Settled>,
-    is_accepting: bool,
-}
-
-impl ChosenRun {
-    fn of(frame: &Frame, choice: &[u32]) -> Self {
-        let run = continued(frame, choice);
-        let recurring: Bits = run.cycle.iter().map(|state| state.index()).collect();
-        let meets =
-            |pair: &StreettPair| pair.b.intersects(&recurring) || !pair.g.intersects(&recurring);
-        let is_accepting = !run.cycle.is_empty()
-            && frame.instance.form().conditions.iter().any(|pairs| pairs.iter().all(meets));
-        let repeating =
-            frame.verdict().and_then(|verdict| verdict.repeating()).filter(|_| is_accepting);
-        let settled = repeating
-            .and_then(|letters| settled(&frame.instance.trace, &frame.word, &run, letters));
-        ChosenRun { choice: choice.to_vec(), run, settled, is_accepting }
-    }
 }
 
 pub struct Followed<'a> {
@@ -128,7 +38,10 @@ impl<'a> Followed<'a> {
         }
         let mut kept = frame.chosen_run.borrow_mut();
         kept.take_if(|kept| kept.choice != focus.run);
-        let chosen = kept.get_or_insert_with(|| ChosenRun::of(frame, &focus.run));
+        let chosen = kept.get_or_insert_with(|| {
+            let repeating = frame.verdict().and_then(|verdict| verdict.repeating());
+            ChosenRun::of(&frame.instance, &frame.word, repeating, &focus.run)
+        });
         let ChosenRun { settled, is_accepting, .. } = *chosen;
         Some(Followed { frame, run: Cow::Owned(chosen.run.clone()), settled, is_accepting })
     }

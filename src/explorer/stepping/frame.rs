@@ -1,7 +1,7 @@
 //! What one picture shows: a construction at one place in a word.
 
+use super::chosen_run::ChosenRun;
 use super::cursor::{Cursor, Moment, Stops};
-use super::follow::ChosenRun;
 use super::instance::{Instance, MOST_LETTERS};
 use super::verdict::Verdict;
 use crate::automaton::{Letter, Word};

@@ -1,5 +1,6 @@
 //! One construction on one word: where the user is, and the pictures and sentences of that place.
 
+pub mod chosen_run;
 mod cursor;
 pub mod follow;
 mod frame;
