@@ -65,7 +65,7 @@ scenario("every lesson is legible at 1280 by 720", async ({ page, click, text })
   await click("Tour");
   for (let isLast = false; !isLast; await click(isLast ? "Finish" : "Next")) {
     const title = await text(".lesson h2");
-    faults.push(...(await illegible(page, { least: 12, mayScroll: ".panel, .its" })).map((fault) => `${title}: ${fault}`));
+    faults.push(...(await illegible(page, { least: 12, mayScroll: ".panel, .its > .scroller" })).map((fault) => `${title}: ${fault}`));
     isLast = (await page.getByRole("button", { name: "Finish", exact: true }).count()) > 0;
   }
   assert.deepEqual(faults, []);
