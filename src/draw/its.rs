@@ -16,7 +16,7 @@ const INDENT: f32 = 28.0;
 const BADGE: f32 = 22.0;
 const MARGIN: f32 = 4.0;
 const MOST_ROWS: usize = 400;
-pub const ALL_ROWS: Range<usize> = 0..MOST_ROWS + 1;
+const ALL_ROWS: Range<usize> = 0..MOST_ROWS + 1;
 /// Deep rows keep this much room for their set, even if they then pass the width.
 const LEAST_SET_WIDTH: f32 = 110.0;
 
@@ -204,6 +204,10 @@ mod tests {
         scene.items.iter().filter_map(|item| item.title.as_deref()).collect()
     }
 
+    fn all_unfolded<'a>(captions: &'a [String], in_use: &'a FxHashSet<Vec<u32>>) -> ItsFigure<'a> {
+        ItsFigure { tree: 0, captions, in_use, unfolded: &|_| true, width: 330.0, rows: ALL_ROWS }
+    }
+
     #[test]
     fn example_1_fits_a_side_panel() {
         let input = fixtures::automaton("golden/example-1.hoa");
@@ -211,14 +215,7 @@ mod tests {
         let its = &mut Its::new(&construction.form().conditions[0], Options::default());
         let in_use = &paths_in_use(&construction.snapshot(&construction.first()), 0);
         let captions = &["q0", "q1", "q2"].map(String::from);
-        let figure = ItsFigure {
-            tree: 0,
-            captions,
-            in_use,
-            unfolded: &|_| true,
-            width: 330.0,
-            rows: ALL_ROWS,
-        };
+        let figure = all_unfolded(captions, in_use);
         let scene = figure.scene(its);
         assert!(scene.size.width <= 330.0 && scene.size.height <= 400.0, "{:?}", scene.size);
         assert_eq!(titles(&scene).len(), 11);
@@ -235,14 +232,7 @@ mod tests {
         let mut its = Its::new(&(0..20).map(pair).collect::<Vec<_>>(), Options::default());
         let (captions, in_use) = (&vec![String::from("q"); 20], &FxHashSet::default());
         assert_eq!(titles(&whole_its(&mut its, captions, in_use)).len(), 21);
-        let figure = ItsFigure {
-            tree: 0,
-            captions,
-            in_use,
-            unfolded: &|_| true,
-            width: 330.0,
-            rows: ALL_ROWS,
-        };
+        let figure = all_unfolded(captions, in_use);
         let whole = figure.scene(&mut its);
         assert_eq!(titles(&whole).len(), MOST_ROWS);
 

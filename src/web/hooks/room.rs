@@ -19,6 +19,12 @@ impl Room {
         let side = |pixels: f32| (pixels / self.scale / 8.0).floor() * 8.0;
         size(side(self.pixels.width), side(self.pixels.height))
     }
+
+    /// The width for a scene that scrolls up and down, in scene units.
+    pub fn width_beside_scroll_bar(self) -> f32 {
+        const SCROLL_BAR: f32 = 10.0;
+        self.in_scene_units().width - SCROLL_BAR
+    }
 }
 
 fn room_of(element: &Element) -> Room {

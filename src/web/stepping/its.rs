@@ -15,8 +15,6 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 const MOST_REASONS: usize = 64;
-/// Left free for a scroll bar, in scene units.
-const SCROLL_BAR: f32 = 6.0;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -83,7 +81,7 @@ fn Outline(props: &OutlineProps) -> Html {
         let OutlineProps { view: Kept(view), in_use, choices } = props;
         // The keyboard needs a row beyond each end to go to.
         let rows = row_at(in_view.start).saturating_sub(1)..row_at(in_view.end) + 2;
-        let width = room.in_scene_units().width - SCROLL_BAR;
+        let width = room.width_beside_scroll_bar();
         let scene = view.borrow_mut().scene(in_use, choices, width, rows);
         html! { <FixedScene scene={Rc::new(scene)} label="The increasing tree of sets" {picked} /> }
     });

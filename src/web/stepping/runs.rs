@@ -11,9 +11,6 @@ use crate::web::widgets::Button;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// Left free for a scroll bar, in scene units.
-const SCROLL_BAR: f32 = 10.0;
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub frame: Rc<Frame>,
@@ -28,7 +25,7 @@ pub fn Runs(Props { frame, choices, is_alone }: &Props) -> Html {
     let (node, dispatch) = (use_node_ref(), use_dispatch());
     let room = use_room(&node);
     let (in_view, onscroll) = use_scrolled(room);
-    let width = room.map(|room| room.in_scene_units().width - SCROLL_BAR);
+    let width = room.map(|room| room.width_beside_scroll_bar());
     let picked = use_memo((), |()| dispatch.with(Action::Pick));
     let drawn = width.map(|width| {
         with_runs_figure(frame, choices, width, |figure, sentence| {
