@@ -68,9 +68,9 @@ export function user(page) {
       await settled(page);
     },
     /** Opens a random automaton that is dense enough for large trees. */
-    random: async (states, pairs) => {
+    random: async (states, pairs, seed = 1) => {
       await self.click("Edit", "Random");
-      for (const [label, value] of [["States, n", states], ["Pairs, k", pairs], ["Density", 2]]) await page.getByLabel(label).fill(String(value));
+      for (const [label, value] of [["States, n", states], ["Pairs, k", pairs], ["Density", 2], ["Seed", seed]]) await page.getByLabel(label).fill(String(value));
       await self.click("Generate", "Step");
     },
     construction: async (label, menu = "Construction") => {

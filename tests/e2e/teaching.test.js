@@ -163,7 +163,7 @@ scenario("a long timeline draws every row that is scrolled into view", async ({ 
   assert.equal(seen.size, 40);
 });
 
-scenario("a bitmap gives way to animation once the trees stay small", async ({ page, random, press, tree }) => {
+scenario("a bitmap gives way to animation once the trees are small", async ({ page, random, press, tree }) => {
   await random(16, 8);
   const bitmaps = () => page.locator("[data-tree] canvas").count();
   for (const letter of "abbbab") await press(letter);
@@ -174,6 +174,16 @@ scenario("a bitmap gives way to animation once the trees stay small", async ({ p
   await press("ArrowRight");
   assert.ok((await animations(page)).includes("arrive"));
 }, { reducedMotion: "no-preference" });
+
+scenario("trees just below the limit are animated again from the third in a row", async ({ page, random, press, tree }) => {
+  await random(16, 8, 3);
+  const seen = [];
+  for (const key of ["a", "b", "b", "ArrowLeft", "ArrowLeft", "ArrowRight"]) {
+    await press(key);
+    seen.push([(await tree()).split(":").length - 1, await page.locator("[data-tree] canvas").count()]);
+  }
+  assert.deepEqual(seen, [[24, 0], [25, 0], [48, 1], [25, 1], [24, 1], [25, 0]]);
+});
 
 scenario("a lasso is typed or clicked, and gets its verdict and timeline", async ({ example, word, click, press, sees }) => {
   await example("finitely-many");
