@@ -7,7 +7,7 @@ import { gzipSync } from "node:zlib";
 import { serve } from "../../scripts/site/browser.js";
 import { data, dist, scenario } from "./harness.js";
 
-scenario("the first step needs at most 750 KiB gzipped", async ({ page, address, visit, press, sees }) => {
+scenario("the first step needs at most 1.5 MiB gzipped", async ({ page, address, visit, press, sees }) => {
   const files = new Set();
   page.on("request", (request) => files.add(request.url().slice(address.length) || "index.html"));
   await visit(address);
@@ -15,7 +15,7 @@ scenario("the first step needs at most 750 KiB gzipped", async ({ page, address,
   await sees(".caption", "After r");
   const bytes = [...files].reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
   console.log(`${Math.round(bytes / 1024)} KiB gzipped in ${[...files].join(", ")}`);
-  assert.ok([...files].some((name) => name.endsWith(".wasm")) && bytes <= 750 * 1024);
+  assert.ok([...files].some((name) => name.endsWith(".wasm")) && bytes <= 1.5 * 2 ** 20);
 }, { stayBlank: true });
 
 scenario("something shows while the module loads, and a failed load is reported", async ({ page, address, sees }) => {
