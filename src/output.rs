@@ -3,7 +3,9 @@
 use crate::automaton::{Acceptance, Automaton, Marks, MarksId};
 use crate::compact::{Techniques, compact};
 use crate::construction::Kind;
-use crate::determinize::{Output, Progress, Settings, plain};
+use crate::determinize::{
+    Explored, Output, Progress, Settings, Sink, complete_over_propositions, plain,
+};
 use crate::error::{Error, Result};
 use indexmap::IndexSet;
 
@@ -23,18 +25,49 @@ pub fn determinize_using(
     techniques: Techniques,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Automaton> {
+    let built = build(input, settings, techniques, progress)?;
+    Ok(with_chosen_acceptance(built.automaton, settings))
+}
+
+/// As [`determinize_using`], for HOA: named letters become propositions, and the result is
+/// complete over those. Its states keep their numbers.
+pub fn determinize_over_propositions(
+    input: &Automaton,
+    settings: &Settings,
+    techniques: Techniques,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Automaton> {
+    let Explored { mut automaton, sink, .. } = build(input, settings, techniques, progress)?;
+    if automaton.alphabet.is_named() {
+        automaton = complete_over_propositions(&automaton, &sink, &settings.limits)?;
+    }
+    Ok(with_chosen_acceptance(automaton, settings))
+}
+
+/// Compact mode gives parity here, whichever acceptance `settings` ask for.
+pub fn build(
+    input: &Automaton,
+    settings: &Settings,
+    techniques: Techniques,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Explored> {
     match (settings.construction, settings.output) {
         (_, Output::Rabin) | (Kind::Musts | Kind::RankedMusts, Output::Parity) => {
             plain(input, settings, progress)
         }
-        (Kind::Musts, Output::Compact) => compact(input, settings, techniques, progress),
-        (Kind::Musts, Output::CompactRabin) => {
-            compact(input, settings, techniques, progress).map(as_rabin)
+        (Kind::Musts, Output::Compact | Output::CompactRabin) => {
+            let automaton = compact(input, settings, techniques, progress)?;
+            let sink = Sink::found_in(&automaton, settings.complement);
+            Ok(Explored { automaton, pair_names: Vec::new(), sink })
         }
         _ => Err(Error::input(
             "this construction has its own acceptance, so no other output can be chosen",
         )),
     }
+}
+
+fn with_chosen_acceptance(built: Automaton, settings: &Settings) -> Automaton {
+    if settings.output == Output::CompactRabin { as_rabin(built) } else { built }
 }
 
 /// A parity automaton (min even) with a Rabin pair for each even priority: that one must recur, and

@@ -13,11 +13,13 @@ pub use stepper::Stepper;
 
 use crate::analysis;
 use crate::automaton::{Automaton, state_based};
+use crate::compact::Techniques;
 use crate::determinize::{Progress, Settings};
 use crate::error::{Error, Result};
 use crate::format::{self, HoaOptions};
 use crate::limits::Limits;
 use crate::ltl::{self, Syntax, Translation};
+use crate::output::determinize_over_propositions;
 use std::str::FromStr;
 
 /// Every automaton in a file or a string. There is at least one.
@@ -36,7 +38,9 @@ pub fn translate(formula: &str, syntax: Syntax, limits: &Limits) -> Result<Trans
 
 /// A deterministic and complete automaton for the language of `input`, or for its complement.
 ///
-/// Named letters become one proposition each, as they are in HOA. If the settings can give a
+/// Named letters become one proposition each, as they are in HOA. The valuations that are no letter
+/// lead to the state in which no run is left. If no word leads there, it is added as the last
+/// state, and [`Automaton::remarks`] says so. If the settings can give a
 /// wrong automaton, the result's name is a warning, so that whatever is written from it says so.
 pub fn determinize(input: &Automaton, settings: &Settings) -> Result<Automaton, Error> {
     determinize_with_progress(input, settings, |_| {})
@@ -48,8 +52,8 @@ pub fn determinize_with_progress(
     settings: &Settings,
     mut progress: impl FnMut(Progress),
 ) -> Result<Automaton, Error> {
-    let input = format::with_propositions(input)?;
-    let mut result = crate::output::determinize(&input, settings, &mut progress)?;
+    let mut result =
+        determinize_over_propositions(input, settings, Techniques::ALL, &mut progress)?;
     result.name = settings.method().warning().or(result.name);
     Ok(result)
 }
@@ -68,6 +72,7 @@ impl FromStr for Automaton {
 impl Automaton {
     /// What the reader has to say about the text that this was read from: that it skipped some
     /// lines, that it removed alternation, or that the language is empty, which may be a slip.
+    /// For a result of [`determinize`], that a sink was added.
     pub fn remarks(&self) -> Vec<String> {
         self.notices().iter().map(ToString::to_string).collect()
     }

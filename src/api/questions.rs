@@ -90,8 +90,8 @@ impl Difference {
 
 /// A short word that only one of the automata accepts, or `None` if they are equivalent.
 ///
-/// Propositions and letters are matched by name. Against propositions, a named letter is the
-/// valuation in which only it is true.
+/// Propositions and letters are matched by name. If only one automaton has named letters, the
+/// comparison is on those, and the other reads each as the valuation in which it alone is true.
 pub fn compare(
     left: &Automaton,
     right: &Automaton,

@@ -7,7 +7,7 @@ use crate::construction::musts::{Options, Phase};
 use crate::construction::{Construction, Kind, Macrostate, Method};
 use crate::draw::scene::Scene;
 use crate::draw::svg::to_svg;
-use crate::draw::tikz::to_tikz;
+use crate::draw::tikz::{to_tikz, try_to_tikz};
 use crate::draw::tree::{TreeFigure, state_captions};
 use crate::error::{Error, Result};
 use crate::format::read_word;
@@ -70,7 +70,14 @@ impl<P: Copy> Stepper<P> {
         to_svg(&self.scene())
     }
 
-    /// The trees as they are now, as a LaTeX document with TikZ.
+    /// The trees as they are now, as a LaTeX document with TikZ. Trees that are too large for TeX
+    /// are a limit.
+    pub fn try_to_tikz(&self) -> Result<String, Error> {
+        try_to_tikz(&self.scene())
+    }
+
+    /// As [`Stepper::try_to_tikz`], but past the limit the document holds the error's message in
+    /// place of the trees.
     pub fn to_tikz(&self) -> String {
         to_tikz(&self.scene())
     }

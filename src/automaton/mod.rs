@@ -21,7 +21,7 @@ pub use acceptance::{Acceptance, Formula, MarkSet, Marks, ParityKind};
 pub use alphabet::Alphabet;
 pub use bits::{Bits, Set};
 pub use builder::Builder;
-pub use clauses::{Clause, Kind, single_condition};
+pub use clauses::{Clause, Kind, single_condition, streett_conditions};
 pub use families::{loding, michel};
 pub use graph::{Automaton, Edge, LabelId, MarksId, State};
 pub use label::{Cube, Label};

@@ -1,4 +1,4 @@
-//! What a reader has to tell the user about an automaton that it did read.
+//! What the user has to be told about an automaton that was read or made.
 
 use std::fmt;
 
@@ -22,12 +22,19 @@ pub enum Notice {
     AlternationRemoved {
         states: usize,
     },
+    /// Named letters became propositions, and the other valuations needed a state to go to.
+    SinkAdded {
+        state: usize,
+    },
 }
 
 impl Notice {
     /// Whether the input probably has a slip. The other notices say how it was understood.
     pub fn is_warning(&self) -> bool {
-        !matches!(self, Notice::FiniteAutomatonAsBuchi | Notice::AlternationRemoved { .. })
+        matches!(
+            self,
+            Notice::SkippedLines { .. } | Notice::NoAcceptingRun | Notice::MixedBrackets { .. }
+        )
     }
 }
 
@@ -58,6 +65,11 @@ impl fmt::Display for Notice {
                 f,
                 "the input is alternating; its alternation was removed, \
                  so each state here stands for a set of its {states} states"
+            ),
+            Notice::SinkAdded { state } => write!(
+                f,
+                "state {state} was added as a sink: HOA has a proposition for each letter, \
+                 and the valuations that are no letter lead there"
             ),
         }
     }

@@ -12,10 +12,8 @@ use crate::compact::Techniques;
 use crate::construction::{Kind, Method};
 use crate::determinize::{Output, Settings};
 use crate::error::Result;
-use crate::format::with_propositions;
 use crate::limits::Limits;
-use crate::output::determinize_using;
-use std::borrow::Cow;
+use crate::output::{determinize_over_propositions, determinize_using};
 use std::io::Write;
 use std::time::{Duration, Instant};
 
@@ -59,13 +57,13 @@ pub fn run(command: &Determinize, limits: &Limits, out: &mut impl Write) -> Outc
 /// Other formats keep named letters. HOA has only propositions, and must be complete over those.
 fn build(command: &Determinize, input: &Input, settings: &Settings) -> Result<Automaton> {
     let start = Instant::now();
-    let automaton = match command.format {
-        AutomatonFormat::Hoa => with_propositions(&input.automaton)?,
-        _ => Cow::Borrowed(&input.automaton),
+    let determinize = match command.format {
+        AutomatonFormat::Hoa => determinize_over_propositions,
+        _ => determinize_using,
     };
     let techniques = Techniques::all_but(&command.unstable_without);
     let result =
-        with_progress(|progress| determinize_using(&automaton, settings, techniques, progress))?;
+        with_progress(|progress| determinize(&input.automaton, settings, techniques, progress))?;
     if command.stats {
         say(stats(input, &result, start.elapsed()));
     }

@@ -11,7 +11,7 @@ use crate::construction::Method;
 use crate::error::Result;
 use crate::format::{to_hoa, write_word};
 use crate::limits::Limits;
-use crate::verify::{self, Refutation, compare_with_progress};
+use crate::verify::{self, Refutation, compare_with_progress, remark_on_letters};
 use std::io::{self, Write};
 
 /// The exit code carries the answer, so the work goes on if nobody reads the line.
@@ -69,6 +69,10 @@ pub fn compare(command: &Compare, limits: &Limits, out: &mut impl Write) -> Outc
     for (left, right) in
         left.iter().cycle().zip(right.iter().cycle()).take(left.len().max(right.len()))
     {
+        if let Some(remark) = remark_on_letters(&left.automaton.alphabet, &right.automaton.alphabet)
+        {
+            say(format_args!("note: {remark}"));
+        }
         let found = with_progress(|progress| {
             compare_with_progress(&left.automaton, &right.automaton, limits, progress)
         });

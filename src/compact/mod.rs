@@ -42,7 +42,8 @@ pub fn compact(
     }
     if automaton.alphabet.everything()?.is_empty() {
         // Without letters there are no arcs to reduce, and the first tree is the only one.
-        return plain(automaton, &Settings { output: Output::Parity, ..*settings }, progress);
+        let settings = Settings { output: Output::Parity, ..*settings };
+        return Ok(plain(automaton, &settings, progress)?.automaton);
     }
     let work = &mut Work::new(&settings.limits);
     // Several constructions take turns, so only the one that is furthest on is heard.
@@ -68,7 +69,7 @@ pub fn compact(
     } else {
         let settings = Settings { output: Output::Parity, complement: false, ..*settings };
         let mut parity =
-            Parity::from_automaton(&plain(automaton, &settings, context.progress)?, work);
+            Parity::from_automaton(&plain(automaton, &settings, context.progress)?.automaton, work);
         reduce(&mut parity, context, work);
         parity
     };

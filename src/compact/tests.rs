@@ -104,7 +104,11 @@ fn keeps_language(input: &Automaton, techniques: Techniques, rng: &mut Rng) -> b
     assert!(disjoint(input, opposite), "a word is lost: {context}");
     let settings =
         Settings { output: Output::Parity, complement: true, limits, ..Settings::default() };
-    let Some(papers) = within_limits(plain(input, &settings, &mut |_| {})) else { return false };
+    let Some(papers) =
+        within_limits(plain(input, &settings, &mut |_| {}).map(|built| built.automaton))
+    else {
+        return false;
+    };
     assert!(disjoint(same, &papers), "a word is gained: {context}");
     true
 }

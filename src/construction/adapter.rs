@@ -86,7 +86,9 @@ impl<D: Definition> Adapter<D> {
         } else if priority.is_multiple_of(2) {
             format!("Priority {priority} = 2·{rank}: node {rank} turned green, {none_older}.")
         } else {
-            format!("Priority {priority} = 2·{rank} − 1: node {rank} was removed, {none_older}.")
+            format!(
+                "Priority {priority} = 2·{rank} − 1: the node that had rank {rank} was removed, {none_older}."
+            )
         }
     }
 }

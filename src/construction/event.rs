@@ -1,6 +1,7 @@
 //! What a step reports. Sentences, animation and breakpoints all read these events.
 
-use super::{Index, Name, NodeId, Snapshot};
+use super::prose::{name_in, nodes};
+use super::{Colour, Index, Name, NodeId, Snapshot};
 use crate::automaton::Bits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,5 +88,17 @@ pub struct Record {
 impl Record {
     pub fn of_kind(&self, kind: EventKind) -> impl Iterator<Item = &Event> {
         self.events.iter().filter(move |event| event.kind == kind)
+    }
+
+    /// Which nodes turned green, under the names that they have when the step is over.
+    pub fn green_in_words(&self) -> String {
+        let after = &self.after;
+        let green = after.nodes.iter().filter(|node| node.colour == Colour::Green);
+        let names = green.filter_map(|node| Some(name_in(node.name?, node.id.0, after.trees)));
+        let was_green_in_passing = self.of_kind(EventKind::Green).next().is_some();
+        nodes(names, ["turned green"; 2]).unwrap_or_else(|| {
+            // A node that is renamed later in the step ends it red.
+            if was_green_in_passing { "no node is green" } else { "no node turned green" }.into()
+        })
     }
 }

@@ -21,6 +21,12 @@ pub fn set<T: Display>(members: impl IntoIterator<Item = T>) -> String {
     if members.is_empty() { "∅".into() } else { format!("{{{members}}}") }
 }
 
+/// As [`set`], with every member, for a file.
+pub fn whole_set<T: Display>(members: impl IntoIterator<Item = T>) -> String {
+    let members: Vec<String> = members.into_iter().map(|member| member.to_string()).collect();
+    if members.is_empty() { "∅".into() } else { format!("{{{}}}", members.join(", ")) }
+}
+
 pub fn state_set(states: &Bits, captions: &[String]) -> String {
     set(states.iter().map(|state| &captions[state]))
 }
@@ -72,4 +78,12 @@ pub fn nodes(
         [name] => Some(format!("node {name} {one}")),
         names => Some(format!("nodes {} {several}", list(names))),
     }
+}
+
+/// A user's text as it may stand among other text. Unicode's controls of direction would reverse
+/// what follows it, so each is shown as �.
+pub fn contained(text: impl Into<String>) -> String {
+    let steers = |character| matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let text = text.into();
+    if text.contains(steers) { text.replace(steers, "�") } else { text }
 }

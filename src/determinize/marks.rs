@@ -11,13 +11,19 @@ use std::collections::BTreeSet;
 /// The tree, name and colour of each node of a state.
 type Colours = [((usize, Name), Colour)];
 
-/// Also gives the tree and name of each pair, in order. Names that are never green get none.
+pub struct Marked {
+    pub marking: Marking,
+    /// The tree and name of each pair, in order. Names that are never green get none.
+    pub pair_names: Vec<(usize, Name)>,
+    pub of_empty_tree: Marks,
+}
+
 pub fn of_states<S: Set>(
     rules: &mut impl Rules<S>,
     store: &Store,
     condition: &Condition,
     complement: bool,
-) -> (Marking, Vec<(usize, Name)>) {
+) -> Marked {
     let mut names = BTreeSet::new();
     match condition {
         Condition::RabinExchanged { names: counts } => {
@@ -34,20 +40,22 @@ pub fn of_states<S: Set>(
     let green_first = matches!(condition, Condition::RabinExchanged { .. }) != complement;
     let mut mark_sets: IndexSet<Marks, FxBuildHasher> = IndexSet::from_iter([Marks::default()]);
     let mut state_marks = Vec::with_capacity(store.len());
+    let marks_of = |colours: &Colours| match condition {
+        Condition::Buchi => green(colours).map(|_| 0).collect(),
+        _ => rabin_marks(colours, &pair_names, green_first),
+    };
     each_state(rules, store, &mut |colours| {
-        let marks = match condition {
-            Condition::Buchi => green(colours).map(|_| 0).collect(),
-            _ => rabin_marks(colours, &pair_names, green_first),
-        };
-        state_marks.push(MarksId::new(mark_sets.insert_full(marks).0));
+        state_marks.push(MarksId::new(mark_sets.insert_full(marks_of(colours)).0));
     });
+    let of_empty_tree = marks_of(&[]);
     let acceptance = match (condition, complement) {
         (Condition::Buchi, false) => Acceptance::buchi(),
         (Condition::Buchi, true) => Acceptance::co_buchi(),
         (_, false) => Acceptance::rabin(pair_names.len() as u32),
         (_, true) => Acceptance::streett(pair_names.len() as u32),
     };
-    (Marking { acceptance, state_marks, mark_sets: mark_sets.into_iter().collect() }, pair_names)
+    let marking = Marking { acceptance, state_marks, mark_sets: mark_sets.into_iter().collect() };
+    Marked { marking, pair_names, of_empty_tree }
 }
 
 fn green(colours: &Colours) -> impl Iterator<Item = (usize, Name)> {

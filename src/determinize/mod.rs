@@ -6,6 +6,7 @@ pub mod exploration;
 mod fused_tests;
 mod marks;
 pub mod parity;
+mod sink;
 pub mod store;
 mod successors;
 #[cfg(test)]
@@ -13,15 +14,17 @@ mod tests;
 pub mod transitions;
 
 pub use exploration::Progress;
+pub use sink::{Sink, complete_over_propositions};
 
-use crate::automaton::{Automaton, Bits, MarksId, Set, Sparse, StreettForm};
+use crate::automaton::{Automaton, Bits, MarksId, Set, Sparse, State, StreettForm};
 use crate::construction::musts::Options;
-use crate::construction::{Condition, Definition, Kind, Method, Name, Task};
+use crate::construction::{Condition, Definition, Kind, Method, Name, Rules, Task};
 use crate::error::Result;
 use crate::limits::Limits;
 use exploration::Exploration;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
+use store::Store;
 
 /// The acceptance condition of the deterministic automaton.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -73,15 +76,15 @@ pub fn plain(
     input: &Automaton,
     settings: &Settings,
     progress: &mut dyn FnMut(Progress),
-) -> Result<Automaton> {
-    let method = settings.method().checked()?;
-    Ok(explore(input, method, settings.complement, &settings.limits, progress)?.automaton)
+) -> Result<Explored> {
+    explore(input, settings.method().checked()?, settings.complement, &settings.limits, progress)
 }
 
 pub struct Explored {
     pub automaton: Automaton,
     /// Under a Rabin condition, the tree and the name of each pair.
     pub pair_names: Vec<(usize, Name)>,
+    pub sink: Sink,
 }
 
 /// The whole automaton of any construction, over the alphabet of `input`. State 0 is the first.
@@ -125,15 +128,29 @@ impl Explore<'_> {
     ) -> Result<Explored> {
         let (mut rules, condition) = (definition.rules::<S>(), definition.condition());
         let has_priorities = condition == Condition::Parity;
-        let Exploration { store, transitions, labels } =
+        let Exploration { mut store, transitions, labels } =
             Exploration::run(&mut rules, input, has_priorities, self.limits, self.progress)?;
         if has_priorities {
             let automaton = parity::automaton(transitions, &labels, input, self.complement);
-            return Ok(Explored { automaton, pair_names: Vec::new() });
+            let reached = empty_state(&mut rules, &mut store)?;
+            let sink = reached.map_or(Sink::of_parity(self.complement), Sink::Reached);
+            return Ok(Explored { automaton, pair_names: Vec::new(), sink });
         }
-        let (marking, pair_names) =
+        let marks::Marked { marking, pair_names, of_empty_tree } =
             marks::of_states(&mut rules, &store, &condition, self.complement);
         let automaton = transitions.into_automaton(&labels, input, marking, |_| MarksId::default());
-        Ok(Explored { automaton, pair_names })
+        let reached = empty_state(&mut rules, &mut store)?;
+        let sink = reached.map_or(Sink::WithMarks(of_empty_tree), Sink::Reached);
+        Ok(Explored { automaton, pair_names, sink })
     }
+}
+
+/// The explored state in which no run is left, if there is one. Otherwise `store` gains it.
+fn empty_state<S: Set>(rules: &mut impl Rules<S>, store: &mut Store) -> Result<Option<State>> {
+    let mut empty = rules.first();
+    rules.advance(&mut empty, |_| S::default())?;
+    let mut bytes = Vec::new();
+    rules.encode(&empty, &mut bytes);
+    let explored = store.len();
+    Ok(Some(store.intern(&bytes)).filter(|state| state.index() < explored))
 }

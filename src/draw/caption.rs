@@ -1,6 +1,7 @@
 //! Text that has to fit: a caption under a figure, and names that are too long.
 
 use super::scene::{Anchor, Item, Scene, Text, point, text_width};
+use crate::construction::prose::contained;
 
 const MARGIN: f32 = 12.0;
 const LINE: f32 = 20.0;
@@ -32,7 +33,7 @@ pub fn captioned(mut scene: Scene, text: &str) -> Scene {
 /// `text`, cut short with an ellipsis if it is wider than `room`.
 pub fn shortened(text: &str, room: f32) -> String {
     let mut kept = String::new();
-    for character in text.chars() {
+    for character in contained(text).chars() {
         kept.push(character);
         if text_width(&kept) > room {
             while kept.pop().is_some() && text_width(&kept) + text_width("…") > room {}

@@ -1,5 +1,6 @@
 //! Positioned shapes. The page and every exported figure are rendered from these.
 
+use crate::construction::prose::contained;
 use serde::{Deserialize, Serialize};
 
 /// The size of ordinary text, in scene units. One unit is one CSS pixel at natural size.
@@ -113,7 +114,7 @@ impl Text {
     pub fn new(at: Point, text: impl Into<String>) -> Self {
         Text {
             at,
-            text: text.into(),
+            text: contained(text),
             anchor: Anchor::Middle,
             ink: Ink::Text,
             size: TEXT,

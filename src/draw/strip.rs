@@ -14,7 +14,7 @@ const GAP: f32 = 36.0;
 const HEADING: f32 = 26.0;
 const ROW_WIDTH: f32 = 1200.0;
 /// TeX has no dimension above 16,384 pt, and nobody reads a longer strip.
-const MOST_LETTERS: usize = 100;
+pub const MOST_LETTERS: usize = 100;
 
 /// The first trees, then those after each of `letters`.
 pub fn word_strip(figure: TreeFigure, letters: &[Letter]) -> Result<Scene> {

@@ -9,7 +9,9 @@ const MATH: &str = r"µ\mu α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\z
 ▲\blacktriangle △\vartriangle ▼\blacktriangledown ▾\blacktriangledown ▶\blacktriangleright
 ▸\blacktriangleright ◀\blacktriangleleft ■\blacksquare □\square ◆\blacklozenge ●\bullet •\bullet ○\circ
 ✓\checkmark ✕\times ✗\times ×\times ⋯\cdots ⋮\vdots ′' ⟨\langle ⟩\rangle ₀_0 ₁_1 ₂_2 ₃_3 ₄_4 ₅_5 ₆_6
-₇_7 ₈_8 ₉_9";
+₇_7 ₈_8 ₉_9 ″'' ‴''' ᵢ_i ʷ^w ↔\leftrightarrow ⇔\Leftrightarrow ⟶\longrightarrow ⟹\Longrightarrow ⊕\oplus
+◇\lozenge ◊\lozenge ♢\lozenge ⋄\diamond ◯\bigcirc ◎\circledcirc ◻\square ⬜\square ☐\square
+☑\rlap{$\checkmark$}\square ‑\mbox{-} �?";
 
 /// The letters of Latin Extended-A that the T1 encoding lacks.
 const NOT_IN_T1: &str = "ĦħĸĿŀŉŦŧſ";
@@ -66,6 +68,34 @@ mod tests {
     fn commands_stay_text() {
         assert_eq!(escape(r"\input{x}%"), r"\textbackslash{}input\{x\}\%");
         assert_eq!(escape("a\n\nb"), r"a\ \ b");
+    }
+
+    /// Our own characters are those in the sources of all that can end up in a figure.
+    #[test]
+    fn every_character_of_ours_has_a_glyph() {
+        let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
+        let folders =
+            ["automaton", "analysis", "ltl", "construction", "verify", "draw", "explorer"];
+        let mut paths = Vec::from(folders.map(|folder| root.join("src").join(folder)));
+        paths.push(root.join("www/examples"));
+        let mut seen = String::new();
+        while let Some(path) = paths.pop() {
+            if path.file_stem().is_some_and(|stem| stem == "tests" || stem == "tex") {
+                continue;
+            }
+            if let Ok(entries) = path.read_dir() {
+                paths.extend(entries.map(|entry| entry.unwrap().path()));
+                continue;
+            }
+            let text = std::fs::read_to_string(&path).unwrap();
+            let before_tests = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
+            for character in before_tests.chars().filter(|character| !character.is_ascii()) {
+                let source = escape(&character.to_string());
+                assert!(!source.contains(USES_MISSING_GLYPH), "{character} in {path:?}");
+                seen.push(character);
+            }
+        }
+        assert!(seen.contains('″') && seen.contains('☐'));
     }
 
     #[test]

@@ -2,23 +2,25 @@
 
 use super::document::editor::Change;
 use super::findings::Check;
+use super::jobs::choices::Choose;
 use super::jobs::export::{Figure, Medium, Shot};
-use super::jobs::job::{Reply, Task};
-use super::jobs::queue::Choose;
+use super::jobs::job::{Purpose, Reply, Task};
+use super::jobs::queue::Outcome;
 use super::opening::Opening;
 use super::screen::{Panel, Show, View, Why};
 use super::session::Session;
-use super::state::Explorer;
+use super::shelf::Entry;
+use super::state::{Explorer, Unsent};
 use super::stepping::chosen_run::run_through;
 use super::stepping::player::Move;
 use super::stepping::{Cursor, Grain};
+use super::teaching::attempt::Work;
 use super::teaching::lesson::Stage;
 use super::teaching::practice::Drill;
 use super::wording::in_page_terms;
 use crate::construction::Method;
 use crate::draw::scene::Topic;
 use crate::error::{Error, Result};
-use crate::format::write_word;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,8 +37,8 @@ pub enum Action {
     /// Something in the runs picture was clicked.
     Pick(Topic),
     Open(Opening),
-    /// Takes up a session from the shelf.
-    Reopen(Rc<Session>),
+    /// Takes up an entry of the shelf.
+    Reopen(Rc<Entry>),
     /// Takes up the session that the browser's history has moved to.
     Return(Result<Rc<Session>>),
     Change(Change),
@@ -46,13 +48,20 @@ pub enum Action {
     Choose(Choose),
     Start(Task),
     Export(Figure, Medium),
-    Cancel,
-    /// Builds the whole automaton again, after a cancel or a failure.
-    Rebuild,
-    /// From the worker, about the job with this number.
+    /// The job with this number.
+    Cancel(u32),
+    /// Goes to what the last job for this purpose has found.
+    Visit(Purpose),
+    /// Closes the news of how that job ended.
+    Acknowledge(Purpose),
+    /// From a worker, about the job with this number.
     Reply(u32, Rc<Reply>),
+    /// The browser has been handed the file of the job with this number.
+    Delivered(u32),
+    /// A keystroke in a field under Open.
+    Jot(Unsent),
     Notify(String),
-    /// Closes the notice, and the report on a file that was refused.
+    /// Closes the notice, the news of jobs, and the report on a file that was refused.
     Dismiss,
 }
 
@@ -77,17 +86,57 @@ actions_from!(
     Start(Task)
 );
 
+impl From<Work> for Action {
+    fn from(work: Work) -> Self {
+        Action::Drill(Drill::Work(work))
+    }
+}
+
 impl Explorer {
     pub fn apply(&mut self, action: Action) {
-        // An answer from the worker is not the user's doing, so it must not hide or replay anything.
-        if !matches!(action, Action::Reply(..)) {
+        if !matches!(&action, Action::Reply(_, reply) if matches!(**reply, Reply::Progress(_))) {
+            self.revision = self.revision.wrapping_add(1);
+        }
+        // What a worker or the browser reports must not hide, replay or interrupt anything.
+        let is_the_users = !matches!(action, Action::Reply(..) | Action::Delivered(_));
+        let whereabouts = self.whereabouts();
+        if is_the_users {
             self.player.stepped_ahead = false;
             self.notice = None;
+            self.jobs.queue.mark_as_seen(|ending| ending.outcome == Outcome::Cancelled);
+            if !matches!(action, Action::Change(_)) {
+                self.editor.stop_typing();
+            }
         }
         if let Err(error) = self.perform(action) {
             self.notice = Some(in_page_terms(&error));
         }
+        if is_the_users {
+            self.note_departure_from(&whereabouts);
+        }
         self.settle();
+    }
+
+    /// Brings up to date whatever follows from the rest of the state.
+    pub(super) fn settle(&mut self) {
+        if let Some(exercise) = self.practice.exercise {
+            self.screen.view = View::Step;
+            if self.frame().cursor.letters > exercise.known {
+                self.player.pace.playing = false;
+                let _ = self.player.go(Cursor::after(exercise.known));
+                self.notice = Some(exercise.why_it_stops().into());
+            }
+        }
+        let mut practice = (*self.practice).clone();
+        practice.keep_up_with(self.frame());
+        if practice != *self.practice {
+            self.practice = Rc::new(practice);
+        }
+        self.align_compared();
+        if self.screen.view == View::Edit {
+            self.editor.place_states();
+        }
+        self.tend_jobs();
     }
 
     fn perform(&mut self, action: Action) -> Result<()> {
@@ -101,56 +150,53 @@ impl Explorer {
                 (self.screen.selected, self.screen.focus.run) = Default::default();
             }
             Action::StepThrough(word) => {
+                self.keep_to_the_exercise()?;
+                self.screen.forget_selection();
                 self.player.type_word(&word);
                 self.screen.view = View::Step;
             }
             Action::SetMethod(method) => {
                 self.keep_to_the_exercise()?;
-                self.restart_in_place(method, &self.player.word_text())?
+                self.restart_in_place(method)?
             }
             Action::Show(change) => self.screen.change(change),
             Action::Ask(why) => self.ask_why(why)?,
             Action::Pick(topic) => self.pick(topic)?,
             Action::Open(opening) => self.open(opening)?,
-            Action::Reopen(session) => self.reopen(&session)?,
+            Action::Reopen(entry) => self.reopen(&entry.session, entry.file.clone())?,
             Action::Return(session) => self.go_back_to(&*session?)?,
             Action::Change(change) => self.change(change)?,
             Action::LeaveTour => self.tour = None,
             Action::Drill(drill) => {
                 Rc::make_mut(&mut self.practice).drill(drill, &mut self.player)?
             }
-            Action::Check(check) => self.check(check),
+            Action::Check(check) => self.check(check)?,
             Action::Choose(choice) => {
-                match choice {
-                    Choose::Candidate(_) => self.candidate = None,
-                    Choose::State(Some(_)) => self.screen.panel = Panel::State,
-                    _ => {}
+                if matches!(choice, Choose::State(Some(_))) {
+                    self.screen.panel = Panel::State;
                 }
-                self.jobs.choose(choice);
+                Rc::make_mut(&mut self.jobs.choices).change(choice);
             }
-            Action::Start(task) => self.jobs.start(&self.player.frame.instance, task),
+            Action::Start(task) => self.start(task),
             Action::Export(figure, medium) => {
-                let frame = &self.player.frame;
-                let word = write_word(&frame.word, frame.instance.alphabet());
-                let shot = Shot { figure, word, cursor: frame.cursor, screen: self.screen.clone() };
-                self.jobs.start(&frame.instance, Task::Export(Box::new(shot), medium));
+                let shot = Shot::of(figure, self.frame(), self.compared.as_deref(), &self.screen);
+                self.start(Task::Export(Box::new(shot), medium));
             }
-            Action::Cancel => self.jobs.cancel(),
-            Action::Rebuild => self.jobs.forget_automaton(),
+            Action::Cancel(number) => self.jobs.queue.cancel(number),
+            Action::Visit(purpose) => self.visit(purpose)?,
+            Action::Acknowledge(purpose) => {
+                self.jobs.queue.mark_as_seen(|ending| ending.job.task.purpose() == purpose)
+            }
             Action::Reply(number, reply) => self.receive(number, &reply)?,
+            Action::Delivered(number) => self.jobs.files.retain(|&(other, _)| other != number),
+            Action::Jot(unsent) => self.unsent = unsent,
             Action::Notify(notice) => self.notice = Some(notice),
-            Action::Dismiss => self.refused = None,
+            Action::Dismiss => {
+                self.refused = None;
+                self.jobs.queue.mark_as_seen(|_| true);
+            }
         }
         Ok(())
-    }
-
-    fn keep_to_the_exercise(&self) -> Result<()> {
-        let refusal = || {
-            Error::input(
-                "an exercise keeps its word and its construction: end it under Practice first",
-            )
-        };
-        self.practice.exercise.map_or(Ok(()), |_| Err(refusal()))
     }
 
     fn make_move(&mut self, chosen: Move) -> Result<()> {
@@ -196,10 +242,19 @@ impl Explorer {
     }
 
     fn change(&mut self, change: Change) -> Result<()> {
-        let word = self.editor.change(change, self.player.word_text())?;
+        let lineage = self.editor.now.lineage;
+        if let Some(stepped) = self.editor.change(change, self.stepped())? {
+            self.tour = None;
+            self.restart(stepped.method, &stepped.word)?;
+            return self.player.go(Cursor::after(stepped.letters));
+        }
+        // A text that replaces the last is an opening, so Back returns to that.
+        if self.editor.now.lineage != lineage {
+            self.openings += 1;
+        }
         if *self.document() != self.instance().document {
             self.tour = None;
-            self.restart_in_place(self.instance().method, &word)?;
+            self.restart_in_place(self.instance().method)?;
         }
         Ok(())
     }

@@ -1,171 +1,203 @@
-//! Hands what a job or a check has found to the parts of the state that show it.
+//! Starting jobs and checks, and going to what they find.
 
+use super::answered::Answered;
+use super::answers::Status;
 use super::debugging::candidate::Candidate;
-use super::debugging::stops::{self, Finding};
-use super::document::editor::{Origin, Version};
-use super::document::{Document, Draft};
-use super::jobs::job::{Answer, Purpose, Reply, Task};
-use super::screen::{Focus, Panel, Show, Why};
+use super::debugging::finding::{Destination, Finding};
+use super::debugging::stops;
+use super::debugging::trace::{self, TraceQuestion};
+use super::document::version::{Origin, Version};
+use super::document::{Document, Draft, Source};
+use super::jobs::job::{Answer, Job, Purpose, Reply, Task};
+use super::jobs::queue::{Ending, Outcome, Ticket};
+use super::screen::{Focus, Panel, Show, View, Why};
 use super::state::Explorer;
+use super::stepping::Cursor;
 use super::stepping::why::place_for;
-use super::wording::in_page_terms;
+use super::wording::{compact_may_avoid, in_page_terms};
+use crate::automaton::Word;
 use crate::construction::musts::{Options, Switches};
-use crate::construction::prose::count;
-use crate::error::Result;
-use crate::verify::{Breakpoint, MISPRINTS};
+use crate::determinize::Output;
+use crate::error::{Error, Result};
+use crate::verify::MISPRINTS;
 use std::rc::Rc;
 
-/// A hunt for a fault that starts on the page itself.
+/// What a formula from the formula field is called when it is refused.
+pub const THE_FORMULA: &str = "The formula";
+
+/// A hunt for a fault that starts from what is on the screen.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Check {
+    /// Opens the example of the misprint with this number.
     Misprint(usize),
-    RunUntil(Breakpoint),
+    RunToBreakpoint,
     Candidate,
     Trace,
 }
 
+/// What the user is busy with. Once they change it, a late finding is offered and not forced on them.
+pub(super) struct Whereabouts {
+    input: Source,
+    word: Rc<Word>,
+    word_draft: Option<Draft>,
+    view: View,
+    is_practising: bool,
+}
+
 impl Explorer {
-    pub(super) fn check(&mut self, check: Check) {
-        let (purpose, found) = match check {
-            Check::Misprint(number) => (Purpose::WrongWord, self.open_misprint(number)),
-            Check::RunUntil(breakpoint) => {
-                (Purpose::Breakpoint, stops::run_until(&mut self.player, breakpoint))
+    pub(super) fn start(&mut self, task: Task) {
+        // Of two formulas, only the later would stay open.
+        let earlier = self.jobs.queue.ticket_for(Purpose::Translation);
+        if let Some(earlier) = earlier.filter(|earlier| earlier.job.task != task)
+            && task.purpose() == Purpose::Translation
+        {
+            self.jobs.queue.take(earlier.number);
+        }
+        // To build again is also to draw again.
+        if task.purpose() == Purpose::Automaton {
+            self.jobs.queue.forget_ending(Purpose::Excerpt);
+        }
+        self.jobs.queue.start(self.job(task));
+    }
+
+    pub(super) fn check(&mut self, check: Check) -> Result<()> {
+        match check {
+            Check::Misprint(number) => self.open_misprint(number)?,
+            Check::RunToBreakpoint => self.start(self.running_to_the_breakpoint()),
+            Check::Candidate => {
+                // If it does not read, the job says why.
+                self.read_candidate();
+                self.start(Task::Compare(self.candidate_source()));
             }
             Check::Trace => {
-                (Purpose::Trace, stops::check_trace(&mut self.player, &self.jobs.choices.trace))
-            }
-            Check::Candidate => match self.read_candidate() {
-                Err(error) => (Purpose::Candidate, Err(error)),
-                Ok(candidate) => {
-                    let task = Task::Compare(self.jobs.choices.candidate.clone(), candidate.pick);
-                    self.candidate = Some(Rc::new(candidate));
-                    return self.jobs.start(&self.player.frame.instance, task);
+                let (frame, trees) = (self.frame(), &self.jobs.choices.trace);
+                let report = trace::check(frame, trees);
+                let stop = report.wrong_tree.as_ref().map(|wrong| (wrong.letters, wrong.node));
+                self.trace_report = Answered::new(TraceQuestion::of(frame, trees), report);
+                if let Some((letters, node)) = stop {
+                    self.screen.selected = node;
+                    self.player.go(Cursor::after(letters))?;
                 }
-            },
-        };
-        self.show(purpose, found);
-    }
-
-    pub(super) fn read_candidate(&self) -> Result<Candidate> {
-        Candidate::read(
-            &self.jobs.choices.candidate,
-            self.jobs.choices.candidate_pick,
-            self.document().input(),
-        )
-    }
-
-    fn open_misprint(&mut self, number: usize) -> Result<Finding> {
-        let Some(misprint) = MISPRINTS.get(number) else { return Ok(Finding::default()) };
-        let options =
-            Options { as_printed: Switches::from_iter([misprint.switch]), ..Options::default() };
-        let (version, tour) =
-            (Version::of(Document::read(misprint.automaton, 0)?, Origin::Elsewhere), self.tour);
-        self.replace(version, options.into(), misprint.word)?;
-        self.tour = tour;
-        stops::show_wrong_word(&mut self.player, misprint.word)
-    }
-
-    fn show(&mut self, purpose: Purpose, found: Result<Finding>) {
-        let Finding { report, node, theirs } =
-            found.unwrap_or_else(|error| in_page_terms(&error).into());
-        self.screen.selected = node;
-        self.their_tree = theirs.map(|theirs| (Rc::clone(self.frame()), theirs));
-        self.jobs.report(purpose, &report);
-    }
-
-    pub(super) fn receive(&mut self, number: u32, reply: &Reply) -> Result<()> {
-        let Some((job, outcome)) = self.jobs.receive(number, reply) else { return Ok(()) };
-        match (&job.task, outcome) {
-            (Task::Translate { text, file }, Err(error)) => {
-                let name =
-                    file.clone().filter(|name| !name.is_empty()).unwrap_or(THE_FORMULA.into());
-                self.refused =
-                    Some((name, Draft { text: text.as_str().into(), error: error.clone() }));
-            }
-            (_, Err(error)) => return Err(error.clone()),
-            (Task::Translate { file, .. }, Ok(Answer::Translated { text, formulas, word })) => {
-                let document = Document::read(text, 0)?.translated_from(Some(formulas.clone()));
-                self.open_own(
-                    document,
-                    Origin::Opened(file.clone().filter(|name| !name.is_empty())),
-                    word,
-                )?;
-            }
-            (Task::Suggest { .. }, Ok(Answer::Word(word))) => self.player.type_word(word),
-            (&Task::Suggest { accepted }, _) => {
-                self.notice = Some(format!(
-                    "This automaton accepts {} word.",
-                    if accepted { "no" } else { "every" }
-                ))
-            }
-            (task, Ok(answer)) => {
-                let found = self.follow_up(task, answer);
-                self.show(task.purpose(), found);
             }
         }
         Ok(())
     }
 
-    fn follow_up(&mut self, task: &Task, answer: &Answer) -> Result<Finding> {
-        match (task, answer) {
-            (Task::Compare(..), answer) => {
-                let mut candidate = self.read_candidate()?;
-                let mut report = "Equivalent: both accept the same words.".to_string();
-                if let Answer::Word(word) = answer {
-                    let (ours, difference) = candidate.tell_apart(word)?;
-                    self.player.set_word(ours);
-                    report = difference;
-                }
-                if candidate.count > 1 {
-                    report = format!(
-                        "Automaton {} of {}. {report}",
-                        candidate.pick + 1,
-                        candidate.count
-                    );
-                }
-                self.candidate = Some(Rc::new(candidate));
-                Ok(report.into())
-            }
-            (Task::Search(_), Answer::Hit(word, hit)) => {
-                self.player.type_word(word);
-                let found = stops::show_hit(&mut self.player, *hit)?;
-                Ok(Finding { report: format!("Shortest word: {word}. {}", found.report), ..found })
-            }
-            (Task::Search(_), _) => {
-                Ok("No word leads there: every reachable tree was searched.".into())
-            }
-            (_, Answer::Word(word)) => {
-                let found = stops::show_wrong_word(&mut self.player, word)?;
-                if self.instance().method.kind.caveat().is_some() {
-                    let accepts =
-                        self.frame().verdict().and_then(|verdict| verdict.input_accepts());
-                    self.ask_why(Some(if accepts == Some(true) {
-                        Why::Follow
-                    } else {
-                        Why::Rejected
-                    }))?;
-                }
-                Ok(found)
-            }
-            (_, Answer::Shrunk { text, word, is_minimal }) => {
-                self.open_own(Document::read(text, 0)?, Origin::Opened(None), word)?;
-                let states = count(self.document().input().state_count(), "state");
-                let how_far = if *is_minimal {
-                    "no single cut keeps the fault"
-                } else {
-                    "a limit stopped further cuts"
-                };
-                let found = stops::show_wrong_word(&mut self.player, word)?;
-                Ok(Finding {
-                    report: format!("Shrunk to {states}: {how_far}. {}", found.report),
-                    ..found
-                })
-            }
-            _ => {
-                Ok("There is none: a complete search found this construction right on every word."
-                    .into())
-            }
+    pub(super) fn read_candidate(&mut self) {
+        let source = self.candidate_source();
+        if let Ok(candidate) = Candidate::read(&source) {
+            self.candidate = Answered::new(source, candidate);
         }
+    }
+
+    fn open_misprint(&mut self, number: usize) -> Result<()> {
+        let Some(misprint) = MISPRINTS.get(number) else { return Ok(()) };
+        let options =
+            Options { as_printed: Switches::from_iter([misprint.switch]), ..Options::default() };
+        let version = Version::of(Document::read(misprint.automaton, 0)?, Origin::Elsewhere);
+        let tour = self.tour;
+        self.replace(version, options.into(), misprint.word)?;
+        self.tour = tour;
+        let finding = stops::wrong_word(self.player.clone())?;
+        self.jobs.queue.end(Rc::new(self.job(Task::Refute)), Outcome::Found(Rc::new(finding)));
+        self.visit(Purpose::WrongWord)
+    }
+
+    pub(super) fn receive(&mut self, number: u32, reply: &Reply) -> Result<()> {
+        let ended = match reply {
+            Reply::Progress(progress) => {
+                self.jobs.queue.note_progress(number, *progress);
+                return Ok(());
+            }
+            Reply::Done(answer) => Ok(answer.clone()),
+            Reply::Failed(error) => Err(error),
+        };
+        // It may have been cancelled while its reply was on the way.
+        let Some(Ticket { job, is_awaited, .. }) = self.jobs.queue.take(number) else {
+            return Ok(());
+        };
+        match ended {
+            Ok(Answer::Summary(summary)) => self.jobs.summary = Answered::new(job, *summary),
+            Ok(Answer::Excerpt(excerpt)) => self.jobs.excerpt = Answered::new(job, *excerpt),
+            Ok(Answer::Sizes(sizes)) => self.jobs.sizes = Answered::new(job, sizes),
+            Ok(Answer::File(file)) => {
+                if let Some(remark) = &file.remark {
+                    self.jobs.queue.end(job, Outcome::Found(Rc::new(Finding::of(remark))));
+                }
+                self.jobs.files.push((number, Rc::new(file)));
+            }
+            Ok(Answer::Finding(finding)) => {
+                let purpose = job.task.purpose();
+                self.jobs.queue.end(job, Outcome::Found(finding.into()));
+                if is_awaited {
+                    self.visit(purpose)?;
+                }
+            }
+            Err(error) => self.report_failure(job, error),
+        }
+        Ok(())
+    }
+
+    fn report_failure(&mut self, job: Rc<Job>, error: &Error) {
+        if let Task::Translate { text, file } = &job.task {
+            let name = file.clone().filter(|name| !name.is_empty()).unwrap_or(THE_FORMULA.into());
+            self.refused = Some((name, Draft { text: text.as_str().into(), error: error.clone() }));
+            return;
+        }
+        let mut why = in_page_terms(error);
+        // An error with a place is about what the user typed, and nothing was begun.
+        if error.place().is_none() {
+            why.insert_str(0, "Not finished. ");
+        }
+        let is_plain = matches!(job.task, Task::Build(build) if build.output != Output::Compact);
+        if is_plain && compact_may_avoid(error) {
+            why += " Compact may stay within it.";
+        }
+        self.jobs.queue.end(job, Outcome::Failed(why));
+    }
+
+    /// Goes to what the last job for `purpose` has found, if that is anywhere.
+    pub(super) fn visit(&mut self, purpose: Purpose) -> Result<()> {
+        let Some(Ending { job, outcome: Outcome::Found(finding), .. }) = self.ending(purpose)
+        else {
+            return Ok(());
+        };
+        let Finding { report, destination: Some(destination) } = (**finding).clone() else {
+            return Ok(());
+        };
+        let task = job.task.clone();
+        self.go_to(&destination)?;
+        if let Task::Translate { text, .. } = &task {
+            self.unsent.forget(text);
+        }
+        // Going there has changed what is open, and the finding is now about that.
+        let task = match task {
+            Task::Translate { .. } | Task::Suggest { .. } => {
+                self.jobs.queue.forget_ending(purpose);
+                return Ok(());
+            }
+            Task::RunUntil { .. } => self.running_to_the_breakpoint(),
+            task => task,
+        };
+        let finding = Finding::at(Destination { document: None, ..destination }, report);
+        self.jobs.queue.end(Rc::new(self.job(task)), Outcome::Found(Rc::new(finding)));
+        Ok(())
+    }
+
+    fn go_to(&mut self, destination: &Destination) -> Result<()> {
+        if let Some(new) = &destination.document {
+            let document = Document::read(&new.text, 0)?.translated_from(new.formulas.clone());
+            self.open_own(document, new.file.clone(), &destination.word)?;
+        } else {
+            self.keep_to_the_exercise()?;
+            self.player.type_word(&destination.word);
+        }
+        self.player.pace.playing = false;
+        self.player.pace.grain = destination.grain.unwrap_or(self.player.pace.grain);
+        self.player.go(destination.cursor)?;
+        self.screen.selected = destination.node;
+        self.screen.focus.run.clear();
+        destination.why.map_or(Ok(()), |why| self.ask_why(Some(why)))
     }
 
     /// Puts a question to the runs picture, and goes to where it can be answered.
@@ -173,13 +205,80 @@ impl Explorer {
         self.screen.focus = Focus { why, run: Vec::new() };
         let Some(why) = why else { return Ok(()) };
         let (cursor, selected) = place_for(self.frame(), why, self.screen.selected);
-        (self.screen.selected, self.screen.hides_runs) = (selected, false);
-        if why == Why::Rejected && self.tour.is_none() {
+        self.screen.selected = selected;
+        self.screen.hides_runs = false;
+        if why == Why::Rejected && self.tour.is_none() && self.screen.view == View::Step {
             self.screen.change(Show::Panel(Panel::Names));
         }
         self.player.go(cursor)
     }
-}
 
-/// What a formula from the formula field is called when it is refused.
-pub const THE_FORMULA: &str = "The formula";
+    pub(super) fn whereabouts(&self) -> Whereabouts {
+        Whereabouts {
+            input: self.document().source(),
+            word: Rc::clone(&self.frame().word),
+            word_draft: self.player.draft.clone(),
+            view: self.screen.view,
+            is_practising: self.practice.hides_answers(),
+        }
+    }
+
+    pub(super) fn note_departure_from(&mut self, before: &Whereabouts) {
+        let now = self.whereabouts();
+        let has_another_input = now.input != before.input;
+        let has_moved_on = has_another_input
+            || now.word != before.word
+            || now.word_draft != before.word_draft
+            || now.view != before.view
+            || now.is_practising != before.is_practising;
+        for ticket in &mut self.jobs.queue.tickets {
+            // A formula replaces the automaton, whatever is done with that meanwhile.
+            let is_translation = ticket.job.task.purpose() == Purpose::Translation;
+            if has_another_input || has_moved_on && !is_translation {
+                ticket.is_awaited = false;
+            }
+        }
+    }
+
+    /// Ends the jobs that are about something else by now, and starts those that the screen needs.
+    pub(super) fn tend_jobs(&mut self) {
+        for ticket in self.jobs.queue.tickets.clone() {
+            if !self.is_current(&ticket.job) {
+                self.jobs.queue.take(ticket.number);
+                if !ticket.job.task.is_automatic() {
+                    self.jobs.queue.end(ticket.job, Outcome::Overtaken);
+                }
+            }
+        }
+        if self.screen.view == View::Automaton {
+            for task in self.missing_for_the_automaton() {
+                if self.status(task.purpose()) == Status::Idle {
+                    self.start(task);
+                }
+            }
+        }
+        let on_show: Vec<Purpose> = (self.jobs.queue.endings.iter())
+            .filter(|ending| self.holds(ending))
+            .map(|ending| ending.job.task.purpose())
+            .filter(|&purpose| {
+                self.shows_panel_for(purpose) && self.jobs.queue.ticket_for(purpose).is_none()
+            })
+            .collect();
+        self.jobs.queue.mark_as_seen(|ending| on_show.contains(&ending.job.task.purpose()));
+    }
+
+    fn missing_for_the_automaton(&self) -> Vec<Task> {
+        let build = self.jobs.choices.build;
+        let excerpt = Task::Excerpt(build, self.query());
+        let mut missing = Vec::new();
+        if self.summary().is_none() {
+            missing.push(Task::Build(build));
+        } else if self.jobs.excerpt.to(&self.job(excerpt.clone())).is_none() {
+            missing.push(excerpt);
+        }
+        if self.panel() == Panel::Sizes && self.sizes().is_none() {
+            missing.push(Task::Sizes);
+        }
+        missing
+    }
+}

@@ -4,6 +4,8 @@
 //! Only the files of the last group know the whole state. A feature's folder takes the document and
 //! the current frame, and imports only from those before it.
 
+mod answered;
+mod hash;
 pub mod screen;
 pub mod wording;
 
@@ -17,7 +19,9 @@ pub mod teaching;
 pub mod jobs;
 
 mod action;
+mod answers;
 mod findings;
+pub mod keeper;
 mod opening;
 pub mod session;
 pub mod shelf;
@@ -26,6 +30,7 @@ mod state;
 mod tests;
 
 pub use action::Action;
+pub use answers::{News, Status};
 pub use findings::{Check, THE_FORMULA};
 pub use opening::Opening;
-pub use state::Explorer;
+pub use state::{Explorer, Unsent};

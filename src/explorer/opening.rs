@@ -1,11 +1,10 @@
 //! Putting something else in place of what is open.
 
-use super::document::editor::{Origin, Version};
 use super::document::examples::{Choice, FIRST_EXAMPLE, new_automaton};
+use super::document::version::{Origin, Version};
 use super::document::{Document, Draft, is_formula};
 use super::jobs::deterministic::Build;
 use super::jobs::job::Task;
-use super::jobs::queue::Choose;
 use super::screen::{Focus, Screen, Show, View};
 use super::state::Explorer;
 use super::stepping::{Cursor, Grain};
@@ -14,17 +13,21 @@ use super::teaching::tour::Tour;
 use crate::automaton::{Recipe, random_streett};
 use crate::construction::Method;
 use crate::construction::musts::Options;
-use crate::construction::prose::capitalised;
+use crate::construction::prose::{capitalised, contained, list};
 use crate::error::Result;
 use crate::format::{decode, encoding_warning, to_plain};
 use crate::limits::Limits;
+use std::rc::Rc;
+
+/// What a pasted text is called when it is refused.
+const THE_TEXT: &str = "The text";
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Opening {
-    File {
-        name: String,
-        bytes: Vec<u8>,
-    },
+    /// Each with its name. The first is opened, and the others go to the shelf.
+    Files(Vec<(String, Vec<u8>)>),
+    /// The file or text that was refused, in the editor.
+    Refused,
     /// Typed or pasted.
     Text(String),
     Formula(String),
@@ -54,17 +57,8 @@ impl Explorer {
 
     pub(super) fn open(&mut self, opening: Opening) -> Result<()> {
         match opening {
-            Opening::File { name, bytes } => {
-                match decode(&bytes, &Limits::default()) {
-                    Ok(text) => self.open_text(Some(name), text)?,
-                    Err(error) => self.refused = Some((name, Draft { text: "".into(), error })),
-                }
-                let warnings = encoding_warning(&bytes)
-                    .map(String::from)
-                    .into_iter()
-                    .chain(self.notice.take());
-                self.notice = warnings.reduce(|one, other| format!("{one} {other}"));
-            }
+            Opening::Files(files) => self.open_files(files)?,
+            Opening::Refused => self.open_refused()?,
             Opening::Text(text) => self.open_text(None, text)?,
             Opening::Formula(text) => self.translate(text, None),
             Opening::Example(choice) => {
@@ -85,39 +79,78 @@ impl Explorer {
                 self.openings -= u32::from(is_resize);
             }
             Opening::New(kind) => {
-                self.open_own(Document::read(&new_automaton(kind), 0)?, Origin::Elsewhere, "")?;
-                self.notice = None;
+                let blank =
+                    Version::of(Document::read(&new_automaton(kind), 0)?, Origin::Elsewhere);
+                self.replace(blank, self.own_method(), "")?;
                 self.screen.change(Show::View(View::Edit));
             }
             Opening::Random(recipe) => {
                 let document = Document::read(&to_plain(&random_streett(&recipe)?)?, 0)?;
                 let has_the_letters = document.input().alphabet == self.document().input().alphabet;
                 let word = if has_the_letters { self.player.word_text() } else { String::new() };
-                self.open_own(document, Origin::Opened(None), &word)?;
+                self.open_own(document, None, &word)?;
             }
             Opening::Pick(pick) => {
-                let origin = self.editor.now.origin.clone();
-                let version = Version {
-                    draft: self.editor.now.draft.clone(),
-                    ..Version::of(self.document().picking(pick)?, origin)
-                };
-                self.replace(version, self.instance().method, "")?;
+                self.replace(self.editor.now.picking(pick)?, self.instance().method, "")?;
             }
             Opening::Lesson(number) => self.open_lesson(number)?,
         }
         Ok(())
     }
 
-    fn open_text(&mut self, file: Option<String>, text: String) -> Result<()> {
+    fn open_files(&mut self, files: Vec<(String, Vec<u8>)>) -> Result<()> {
+        let mut files = files.into_iter();
+        let Some((name, bytes)) = files.next() else { return Ok(()) };
+        match decode(&bytes, &Limits::default()) {
+            Ok(text) => self.open_text(Some(name), text)?,
+            Err(error) => self.refused = Some((name, Draft { text: "".into(), error })),
+        }
+        let mut sentences = Vec::from_iter(encoding_warning(&bytes).map(String::from));
+        sentences.extend(self.notice.take());
+
+        let mut shelved = Vec::new();
+        for (name, bytes) in files {
+            match decode(&bytes, &Limits::default()) {
+                Ok(text) => {
+                    shelved.push(contained(&name));
+                    Rc::make_mut(&mut self.spare_files).push((name, text.into()));
+                }
+                Err(error) => sentences.push(format!("{} was left out: {error}.", contained(name))),
+            }
+        }
+        if !shelved.is_empty() {
+            let names = list(shelved);
+            sentences.push(format!(
+                "One file is opened at a time. Your shelf, under Open, has the rest: {names}."
+            ));
+        }
+        self.notice = (!sentences.is_empty()).then(|| sentences.join(" "));
+        Ok(())
+    }
+
+    /// What was open keeps its place on the shelf and in the history.
+    fn open_refused(&mut self) -> Result<()> {
+        let Some((name, draft)) = self.refused.take() else { return Ok(()) };
+        let file = (name != THE_TEXT).then_some(name);
+        let version = self.editor.now.replaced_by(&draft.text, file);
+        self.replace(version, self.own_method(), &self.stepped().word)?;
+        self.screen.change(Show::View(View::Edit));
+        Ok(())
+    }
+
+    pub(super) fn open_text(&mut self, file: Option<String>, text: String) -> Result<()> {
         if is_formula(&text) {
             self.translate(text, Some(file.unwrap_or_default()));
             return Ok(());
         }
         match Document::read(&text, 0) {
-            Ok(document) => self.open_own(document, Origin::Opened(file), "")?,
+            Ok(document) => {
+                self.open_own(document, file, "")?;
+                self.unsent.forget(&text);
+            }
             Err(error) => {
                 self.refused =
-                    Some((file.unwrap_or("The text".into()), Draft { text: text.into(), error }))
+                    Some((file.unwrap_or(THE_TEXT.into()), Draft { text: text.into(), error }))
             }
         }
         Ok(())
@@ -125,27 +158,32 @@ impl Explorer {
 
     fn translate(&mut self, text: String, file: Option<String>) {
         self.refused = None;
-        self.jobs.start(&self.player.frame.instance, Task::Translate { text, file });
+        self.start(Task::Translate { text, file });
     }
 
     /// The construction stays the user's choice, but not a lesson's.
+    fn own_method(&self) -> Method {
+        if self.tour.is_some() { Method::default() } else { self.instance().method }
+    }
+
     pub(super) fn open_own(
         &mut self,
         document: Document,
-        origin: Origin,
+        file: Option<String>,
         word: &str,
     ) -> Result<()> {
         let notices =
             document.input().notices().iter().map(|notice| capitalised(&format!("{notice}.")));
         let notice = notices.reduce(|one, other| format!("{one} {other}"));
-        let method = if self.tour.is_some() { Method::default() } else { self.instance().method };
-        self.replace(Version::of(document, origin), method, word)?;
+        let mut version = Version::of(document, Origin::Opened);
+        version.file = file;
+        self.replace(version, self.own_method(), word)?;
         self.notice = self.notice.take().or(notice);
         Ok(())
     }
 
     pub(super) fn replace(&mut self, version: Version, method: Method, word: &str) -> Result<()> {
-        self.editor.open(version, &self.player.word_text());
+        self.editor.open(version, self.stepped());
         (self.tour, self.refused, self.screen.welcome) = (None, None, false);
         (self.player.pace.playing, self.player.pace.grain) = (false, Grain::Letter);
         self.openings += 1;
@@ -173,8 +211,8 @@ impl Explorer {
             embed: self.screen.embed,
             ..Screen::default()
         };
-        self.jobs
-            .choose(Choose::Build(Build { complement: lesson.complement, ..Build::default() }));
+        Rc::make_mut(&mut self.jobs.choices).build =
+            Build { complement: lesson.complement, ..Build::default() };
         self.tour = Some(Tour { number, picture: 0 });
         Ok(())
     }

@@ -1,14 +1,15 @@
 //! What a share link holds. It is versioned, and every released version must keep opening:
 //! `tests/data/stored` has a fixture of each.
 
-use super::document::editor::{Origin, Version};
 use super::document::examples::Choice;
+use super::document::places::Places;
+use super::document::version::{Origin, Version};
 use super::document::{Document, Draft, Formulas};
-use super::jobs::queue::Choices;
-use super::opening::Opening;
-use super::screen::{Focus, Panel, Screen, View};
+use super::jobs::choices::Choices;
+use super::screen::{Panel, Screen, View};
 use super::state::Explorer;
 use super::stepping::{Cursor, Grain, Moment};
+use super::teaching::saved_practice::SavedPractice;
 use super::teaching::tour::Tour;
 use super::wording::in_page_terms;
 use crate::construction::musts::Options;
@@ -21,9 +22,9 @@ use miniz_oxide::inflate::TINFLStatus;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-/// Version 2 only adds fields, whose defaults are what version 1 meant. It has its own number so
-/// that a page of version 1 refuses what it would misread.
-pub const VERSION: u32 = 2;
+/// Each version only adds fields, whose defaults are what the earlier ones meant. It has its own
+/// number so that an earlier page refuses what it would misread.
+pub const VERSION: u32 = 3;
 /// Characters of a fragment. Browsers take more, but mail and chat programs do not.
 const LONGEST_LINK: usize = 200_000;
 /// Bytes that a link may unpack to.
@@ -33,25 +34,32 @@ const LARGEST_SESSION: usize = 4 << 20;
 #[serde(default)]
 pub struct Session {
     /// With a formula, its automaton as it was translated, so that a link outlasts the translator.
-    pub text: String,
+    pub text: Rc<str>,
     pub formulas: Option<Formulas>,
     pub pick: usize,
     /// The editor's text, while it does not read.
     pub draft: Option<String>,
-    places: Vec<[i32; 2]>,
+    pub places: Vec<[i32; 2]>,
     pub example: Option<Choice>,
     construction: Kind,
     options: Options,
-    word: String,
+    pub word: String,
+    /// The word as it is typed, while it does not read.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    word_draft: Option<String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    cycle_is_open: bool,
     cursor: Place,
     grain: Grain,
     pub screen: Screen,
     /// The lesson's id, and the picture of Example 2 that it is at.
     lesson: Option<(String, usize)>,
     /// In an exercise, the letters whose trees may be seen.
-    exercise: Option<usize>,
+    pub exercise: Option<usize>,
+    #[serde(skip_serializing_if = "SavedPractice::is_empty")]
+    pub practice: SavedPractice,
     #[serde(rename = "bench")]
-    choices: Choices,
+    pub choices: Choices,
 }
 
 /// A cursor with its phase by id, which stays right if a construction gains a phase.
@@ -73,8 +81,8 @@ fn damaged() -> Error {
 
 impl Session {
     /// Of an automaton alone.
-    pub fn of_text(text: String) -> Self {
-        Session { text, ..Session::default() }
+    pub fn of_text(text: impl Into<Rc<str>>) -> Self {
+        Session { text: text.into(), ..Session::default() }
     }
 
     pub fn to_json(&self) -> String {
@@ -85,34 +93,29 @@ impl Session {
         serde_json::from_slice(json).map_err(|_| damaged())
     }
 
-    /// Without what belongs to the visit rather than to the automaton.
-    pub fn of_automaton_alone(self) -> Self {
-        let (screen, choices) = Default::default();
-        Session { screen, choices, lesson: None, exercise: None, ..self }
+    pub fn method(&self) -> Method {
+        Method { kind: self.construction, options: self.options }
     }
 
-    /// The same automaton, construction and word, with every answer from here on hidden.
-    pub fn as_exercise(&self) -> Self {
-        let letters = self.cursor.letters - usize::from(self.cursor.moment.is_some());
-        Session {
-            cursor: Place { letters, moment: None },
-            screen: Screen {
-                panel: Panel::Practice,
-                labels: self.screen.labels,
-                ..Screen::default()
-            },
-            exercise: Some(letters),
-            // An example's card would tell what happens.
-            example: None,
-            draft: None,
-            lesson: None,
-            grain: Grain::Letter,
-            choices: Choices::default(),
-            ..self.clone()
+    /// What the user wrote: the unfinished text, the formula or the automaton.
+    pub fn written(&self) -> &str {
+        let formula = self.formulas.as_ref().map(|formulas| formulas.text.as_str());
+        self.draft.as_deref().or(formula).unwrap_or(&self.text)
+    }
+
+    /// The automaton with its word, step, construction and layout, and without what belongs to the
+    /// visit. An exercise keeps its answers.
+    pub fn for_the_shelf(mut self) -> Self {
+        if self.exercise.is_none()
+            && let Some(detour) = std::mem::take(&mut self.practice).detour
+        {
+            self.word = detour.own_word;
+            self.cursor = Place { letters: detour.own_letters, moment: None };
         }
+        Session { screen: Screen::default(), choices: Choices::default(), lesson: None, ..self }
     }
 
-    /// `v2.` and then the session as JSON, in zlib format, in URL-safe Base64. The checksum catches damage.
+    /// `v3.` and then the session as JSON, in zlib format, in URL-safe Base64. The checksum catches damage.
     pub fn to_fragment(&self) -> Result<String> {
         let json = self.to_json();
         let packed = (json.len() <= LARGEST_SESSION)
@@ -172,25 +175,56 @@ impl Explorer {
             event,
         };
         Session {
-            text: now.document.text.to_string(),
+            text: Rc::clone(&now.document.text),
             formulas: now.document.formulas.as_deref().cloned(),
             pick: now.document.pick,
             draft: now.draft.as_ref().map(|draft| draft.text.to_string()),
             places: now
                 .places
+                .points
                 .iter()
                 .map(|place| [place.x.round() as i32, place.y.round() as i32])
                 .collect(),
             example: now.example().cloned(),
             construction: instance.method.kind,
             options: instance.method.options,
-            word: self.player.word_text(),
+            word: self.frame().word_text(),
+            word_draft: self.player.draft.as_ref().map(|draft| draft.text.to_string()),
+            cycle_is_open: self.player.cycle_is_open,
             cursor: Place { letters: cursor.letters, moment: cursor.moment.map(in_step) },
             grain: self.player.pace.grain,
             screen: self.screen.clone(),
             lesson: self.tour.map(|tour| (tour.lesson().id.into(), tour.picture)),
-            exercise: self.practice.exercise,
+            exercise: self.practice.exercise.map(|exercise| exercise.known),
+            practice: SavedPractice::of(&self.practice),
             choices: (*self.jobs.choices).clone(),
+        }
+    }
+
+    /// The same automaton, construction and word, with every answer from here on hidden. At the end
+    /// of a finite word that would leave nothing to do, so there it starts from the first tree.
+    pub fn session_as_exercise(&self) -> Session {
+        let frame = self.frame();
+        let has_more = frame.word.letter(frame.letters_done()).is_some();
+        let letters = if has_more { frame.letters_done() } else { 0 };
+        Session {
+            cursor: Place { letters, moment: None },
+            screen: Screen {
+                panel: Panel::Practice,
+                labels: self.screen.labels,
+                ..Screen::default()
+            },
+            exercise: Some(letters),
+            practice: SavedPractice::default(),
+            // An example's card would tell what happens.
+            example: None,
+            draft: None,
+            word_draft: None,
+            cycle_is_open: false,
+            lesson: None,
+            grain: Grain::Letter,
+            choices: Choices::default(),
+            ..self.session()
         }
     }
 
@@ -203,19 +237,21 @@ impl Explorer {
     }
 
     /// An entry of the shelf opens in the main view, or in the editor if its text is unfinished.
-    pub(super) fn reopen(&mut self, session: &Session) -> Result<()> {
+    /// A spare file is read only now.
+    pub(super) fn reopen(&mut self, session: &Session, file: Option<String>) -> Result<()> {
         if Document::read(&session.text, session.pick).is_err() {
-            return self.open(Opening::Text(session.text.clone()));
+            return self.open_text(file, session.text.to_string());
         }
         let view = if session.draft.is_some() { View::Edit } else { View::Step };
-        let screen = Screen {
+        let mut screen = Screen {
             view,
-            focus: Focus::default(),
-            selected: None,
+            panel: if session.exercise.is_some() { Panel::Practice } else { self.screen.panel },
             welcome: false,
             ..self.screen.clone()
         };
-        self.resume(&Session { screen, choices: (*self.jobs.choices).clone(), ..session.clone() })
+        screen.forget_selection();
+        let choices = Choices { chosen: None, ..(*self.jobs.choices).clone() };
+        self.resume(&Session { screen, choices, ..session.clone() })
     }
 
     fn resume(&mut self, session: &Session) -> Result<()> {
@@ -235,25 +271,21 @@ impl Explorer {
                 error: Document::read(text, session.pick).err().unwrap_or_else(reads_now),
             }
         };
-        let version = Version {
-            draft: session.draft.as_ref().map(draft),
-            places: session.places.iter().map(place).map(|[x, y]| point(x, y)).collect(),
-            ..Version::of(
-                document,
-                session.example.clone().map_or(Origin::Elsewhere, Origin::Example),
-            )
-        };
-        self.replace(
-            version,
-            Method { kind: session.construction, options: session.options },
-            &session.word,
-        )?;
+        let origin = session.example.clone().map_or(Origin::Elsewhere, Origin::Example);
+        let mut version = Version::with_draft(document, origin, session.draft.as_ref().map(draft));
+        version.places =
+            Places::at(session.places.iter().map(place).map(|[x, y]| point(x, y)).collect());
+        self.replace(version, session.method(), &session.word)?;
+        if let Some(typed) = &session.word_draft {
+            self.player.type_word(typed);
+        }
+        self.player.cycle_is_open = session.cycle_is_open;
         self.player.pace.grain = session.grain;
         self.screen = session.screen.clone();
         self.tour = session.lesson.as_ref().and_then(|(id, picture)| Tour::find(id, *picture));
         self.jobs.choices = Rc::new(session.choices.clone());
-        self.candidate = self.read_candidate().ok().map(Rc::new);
-        Rc::make_mut(&mut self.practice).exercise = session.exercise;
+        self.read_candidate();
+        self.practice = Rc::new(session.practice.restored(self.frame(), session.exercise));
         let in_step = |place: &PlaceInStep| {
             Some(Moment { phase: self.instance().phase(&place.phase)?, event: place.event })
         };

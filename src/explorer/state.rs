@@ -1,10 +1,12 @@
 //! The one state of the explorer, and what keeps its parts in step.
 
+use super::answered::Answered;
 use super::debugging::candidate::Candidate;
-use super::document::editor::{Editor, Version};
-use super::document::{Document, Draft};
-use super::jobs::deterministic::Query;
-use super::jobs::queue::Jobs;
+use super::debugging::trace::{TraceQuestion, TraceReport};
+use super::document::editor::{Editor, Stepped};
+use super::document::version::Version;
+use super::document::{Document, Draft, Source};
+use super::jobs::Jobs;
 use super::screen::{Panel, Screen, View};
 use super::stepping::player::Player;
 use super::stepping::runs::RunsChoices;
@@ -14,10 +16,29 @@ use super::teaching::lesson::{Lesson, Stage};
 use super::teaching::practice::Practice;
 use super::teaching::tour::Tour;
 use super::wording::in_page_terms;
+use crate::construction::Method;
 use crate::construction::musts::Switches;
-use crate::construction::{Method, Snapshot};
-use crate::error::Result;
+use crate::error::{Error, Result};
+use serde::{Deserialize, Serialize};
 use std::rc::Rc;
+
+/// What has been typed under Open, and not opened yet.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Unsent {
+    /// With none, the field shows the formula that is open.
+    pub formula: Option<String>,
+    pub text: String,
+}
+
+impl Unsent {
+    pub(super) fn forget(&mut self, opened: &str) {
+        self.formula.take_if(|formula| formula == opened);
+        if self.text == opened {
+            self.text.clear();
+        }
+    }
+}
 
 #[derive(Clone)]
 pub struct Explorer {
@@ -30,14 +51,18 @@ pub struct Explorer {
     /// A second construction on the same word: the chosen one in Compare, and the corrected one in Debug.
     pub compared: Option<Rc<Frame>>,
     /// The user's own automaton, to hold against the open one.
-    pub candidate: Option<Rc<Candidate>>,
-    /// The first wrong tree of the user's own trace, and the frame that has the right one.
-    pub their_tree: Option<(Rc<Frame>, Rc<Snapshot>)>,
+    pub(super) candidate: Answered<Source, Candidate>,
+    pub(super) trace_report: Answered<TraceQuestion, TraceReport>,
+    pub unsent: Unsent,
+    /// The names and texts of files that came together with another, for the shelf.
+    pub spare_files: Rc<Vec<(String, Rc<str>)>>,
     /// A file or a formula that could not be opened, with what to call it.
     pub refused: Option<(String, Draft)>,
     pub notice: Option<String>,
     /// How many times the user has opened something. Each time is an entry of the browser's history.
     pub openings: u32,
+    /// Counts the actions that may have changed what is stored.
+    pub revision: u32,
 }
 
 impl Explorer {
@@ -50,11 +75,14 @@ impl Explorer {
             practice: Rc::default(),
             jobs: Jobs::default(),
             compared: None,
-            candidate: None,
-            their_tree: None,
+            candidate: Answered::default(),
+            trace_report: Answered::default(),
+            unsent: Unsent::default(),
+            spare_files: Rc::default(),
             refused: None,
             notice: None,
             openings: 0,
+            revision: 0,
         })
     }
 
@@ -78,6 +106,30 @@ impl Explorer {
         self.tour.map(Tour::lesson)
     }
 
+    /// Whether the side has the chosen panel. The welcome and most lessons take its place, and a
+    /// projector or a frame has room for it only during practice.
+    pub fn shows_panel(&self) -> bool {
+        let screen = &self.screen;
+        if let Some(lesson) = self.lesson().filter(|lesson| lesson.view == screen.view) {
+            return lesson.panel.is_some();
+        }
+        let is_bare = (screen.present || screen.embed) && !self.practice.hides_answers();
+        match screen.view {
+            View::Step => !screen.welcome && !is_bare,
+            View::Compare => false,
+            View::Automaton | View::Debug | View::Edit => true,
+        }
+    }
+
+    /// Whether the tree stands under a warning that its construction can be wrong.
+    pub fn shows_caveat(&self) -> bool {
+        self.instance().method.kind.caveat().is_some()
+            && self.screen.view == View::Step
+            && self.stage() == Stage::Explorer
+            && !self.screen.present
+            && self.practice.attempt.is_none()
+    }
+
     pub fn stage(&self) -> Stage {
         self.lesson()
             .filter(|_| self.screen.view == View::Step)
@@ -97,6 +149,7 @@ impl Explorer {
             },
             stepped_ahead: self.player.stepped_ahead,
             hides_spines: self.lesson().is_some_and(|lesson| !lesson.knows_spines),
+            is_practising: self.practice.hides_answers(),
         }
     }
 
@@ -111,6 +164,23 @@ impl Explorer {
         }
     }
 
+    pub(super) fn stepped(&self) -> Stepped {
+        let (word, letters) = match self.practice.detour.clone() {
+            Some(detour) => (detour.own_word, detour.own_letters),
+            None => (self.player.word_text(), self.frame().letters_done()),
+        };
+        Stepped { method: self.instance().method, word, letters }
+    }
+
+    pub(super) fn keep_to_the_exercise(&self) -> Result<()> {
+        let refusal = || {
+            Error::input(
+                "an exercise keeps its word and its construction: end it under Practice first",
+            )
+        };
+        self.practice.exercise.map_or(Ok(()), |_| Err(refusal()))
+    }
+
     /// Starts on `word` with the editor's document. If `method` cannot take that, the µSTS does.
     pub(super) fn restart(&mut self, method: Method, word: &str) -> Result<()> {
         let instance = Instance::new(self.document(), method).or_else(|error| {
@@ -122,57 +192,27 @@ impl Explorer {
             Instance::new(self.document(), Method::default())
         })?;
         self.player.restart_with(&instance, word);
-        (self.compared, self.candidate) = (None, None);
-        Rc::make_mut(&mut self.practice).start_anew();
+        self.compared = None;
+        self.practice = Rc::default();
         self.screen.forget_selection();
-        self.jobs.forget_results();
+        Rc::make_mut(&mut self.jobs.choices).chosen = None;
         Ok(())
     }
 
     /// Keeps the word, and the place in it as far as the new phases allow.
-    pub(super) fn restart_in_place(&mut self, method: Method, word: &str) -> Result<()> {
+    pub(super) fn restart_in_place(&mut self, method: Method) -> Result<()> {
+        if self.practice.detour.is_some() {
+            Rc::make_mut(&mut self.practice).stop(&mut self.player)?;
+        }
         let (old, why) = (Rc::clone(self.frame()), self.screen.focus.why);
-        self.restart(method, word)?;
+        self.restart(method, &self.player.word_text())?;
         self.screen.focus.why = why;
         let is_alike = method.kind == old.instance.method.kind;
         self.player.go(if is_alike { old.cursor } else { matching_cursor(&old, self.instance()) })
     }
 
-    /// Brings up to date whatever follows from the rest of the state.
-    pub(super) fn settle(&mut self) {
-        if let Some(known) = self.practice.exercise {
-            self.screen.view = View::Step;
-            if self.frame().cursor.letters > known {
-                self.player.pace.playing = false;
-                let _ = self.player.go(Cursor::after(known));
-                self.notice = Some(
-                    "This is an exercise: build the next tree under Practice to go on.".into(),
-                );
-            }
-        }
-        if self.practice.hides_answers() {
-            let frame = Rc::clone(self.frame());
-            Rc::make_mut(&mut self.practice).drop_what_is_stale(&frame);
-        }
-        self.their_tree.take_if(|(frame, _)| *frame != self.player.frame);
-        self.align_compared();
-        match self.screen.view {
-            View::Edit => self.editor.place_states(),
-            View::Automaton => {
-                let (panel, style) = (self.panel(), self.screen.state_style);
-                let search = (panel == Panel::Search).then(|| self.jobs.choices.search.clone());
-                self.jobs.keep_up_with(
-                    &self.player.frame,
-                    Query { search, style, ..Query::default() },
-                    panel == Panel::Sizes,
-                );
-            }
-            _ => {}
-        }
-    }
-
     /// Brings the second construction to the same place as the first.
-    fn align_compared(&mut self) {
+    pub(super) fn align_compared(&mut self) {
         let (own, mut method) = (self.frame(), self.instance().method);
         match self.screen.view {
             View::Compare => {

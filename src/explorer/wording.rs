@@ -12,6 +12,11 @@ pub fn in_page_terms(error: &Error) -> String {
     capitalised(text.trim_end_matches('.')) + "."
 }
 
+/// For a text that is too short for a line and a column to help.
+pub fn in_page_terms_without_place(error: &Error) -> String {
+    capitalised(error.message().trim_end_matches('.')) + "."
+}
+
 /// Whether compact mode may stay within the limit that `error` reports.
 pub fn compact_may_avoid(error: &Error) -> bool {
     error.raisable_limit().is_some_and(Limit::compact_may_avoid)

@@ -29,7 +29,9 @@ pub use hoa::{
 };
 pub use letters::{read_label, write_label, write_letter, write_whole_label};
 pub use plain::to_plain;
-pub use propositions::{over_alphabet, with_propositions};
+pub use propositions::{
+    on_letters, over_alphabet, same_letter, valuations_that_are_no_letter, with_propositions,
+};
 pub use snippet::Snippet;
 pub use word::{read_word, write_word};
 

@@ -3,6 +3,7 @@
 use super::scanner::shown;
 use crate::error::{Error, Place, Result};
 use indexmap::IndexSet;
+use roxmltree::Error::{UnclosedRootNode, UnexpectedEndOfStream};
 use roxmltree::{Document, Node};
 
 /// Parses `text`, and hands its root element to `read_root`.
@@ -21,6 +22,11 @@ pub fn read<T>(text: &str, read_root: impl FnOnce(Node) -> Result<T>) -> Result<
     }
     check_shape(&text)?;
     let document = Document::parse(&text).map_err(|error| {
+        // The parser gives these two no place.
+        if matches!(error, UnexpectedEndOfStream | UnclosedRootNode) {
+            let end = Place::of(&text, text.trim_end().len());
+            return Error::input("the XML ends too early, so the file may be cut off").at(end);
+        }
         let place = Place { line: error.pos().row as usize, column: error.pos().col as usize };
         Error::input(format!("the XML is malformed: {error}")).at(place)
     })?;

@@ -27,6 +27,8 @@ export class Stepper<C extends Construction = "musts"> {
   toSvg(): string;
   /** The trees as a LaTeX document with TikZ. */
   toTikz(): string;
+  /** As `toTikz`, but throws if the trees are too large for TeX, where that writes the message. */
+  tryToTikz(): string;
   free(): void;
   [Symbol.dispose](): void;
 }
@@ -169,6 +171,11 @@ impl JsStepper {
     #[wasm_bindgen(js_name = toTikz)]
     pub fn to_tikz(&self) -> String {
         self.0.to_tikz()
+    }
+
+    #[wasm_bindgen(js_name = tryToTikz)]
+    pub fn try_to_tikz(&self) -> Thrown<String> {
+        self.0.try_to_tikz().map_err(thrown)
     }
 }
 

@@ -2,11 +2,12 @@
 
 use crate::analysis::{accepted_word, accepts_within, common_word};
 use crate::automaton::{
-    Acceptance, Alphabet, Automaton, Builder, Formula, Label, Letter, Marks, Set, State, Word,
+    Acceptance, Alphabet, Automaton, Builder, Formula, Label, Letter, Marks, State, Word,
 };
+use crate::construction::prose::list;
 use crate::determinize::{Output, Progress, Settings};
 use crate::error::{Error, ErrorKind, Result};
-use crate::format::{over_alphabet, write_word};
+use crate::format::{on_letters, over_alphabet, same_letter, write_word};
 use crate::limits::Limits;
 use crate::output::determinize;
 use indexmap::IndexSet;
@@ -16,21 +17,46 @@ use std::borrow::Cow;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Difference {
     pub word: Word,
-    /// The word's alphabet: that of both automata after [`align`].
+    /// The word's alphabet: the [`common_alphabet`].
     pub alphabet: Alphabet,
     pub left_accepts: bool,
 }
 
-/// Both automata over one alphabet, with the left's names first. It has named letters if both do.
-pub fn align<'a>(left: &'a Automaton, right: &'a Automaton) -> Result<[Cow<'a, Automaton>; 2]> {
-    let names: IndexSet<&String> =
-        left.alphabet.names().iter().chain(right.alphabet.names()).collect();
+/// What two automata are compared on: the letters or propositions of both, with the left's first.
+/// If only one has named letters, those.
+fn common_alphabet(left: &Alphabet, right: &Alphabet) -> Alphabet {
+    let names: IndexSet<&String> = left.names().iter().chain(right.names()).collect();
     let names = names.into_iter().cloned().collect();
-    let alphabet = match left.alphabet.is_named() && right.alphabet.is_named() {
-        true => Alphabet::Named(names),
-        false => Alphabet::Propositions(names),
+    match (left.is_named(), right.is_named()) {
+        (true, true) => Alphabet::Named(names),
+        (false, false) => Alphabet::Propositions(names),
+        (true, false) => left.clone(),
+        (false, true) => right.clone(),
+    }
+}
+
+/// If a comparison leaves out some valuations, a remark that says so, with no capital or full stop.
+pub fn remark_on_letters(left: &Alphabet, right: &Alphabet) -> Option<String> {
+    (left.is_named() != right.is_named()).then(|| {
+        format!(
+            "only one side has named letters, so the comparison is on those ({}); \
+             the other side reads each as the valuation in which it alone is true",
+            list(common_alphabet(left, right).names())
+        )
+    })
+}
+
+/// Both automata over their [`common_alphabet`].
+fn align<'a>(left: &'a Automaton, right: &'a Automaton) -> Result<[Cow<'a, Automaton>; 2]> {
+    let alphabet = common_alphabet(&left.alphabet, &right.alphabet);
+    let over_it = |side: &'a Automaton| {
+        if alphabet.is_named() && !side.alphabet.is_named() {
+            on_letters(side, &alphabet).map(Cow::Owned)
+        } else {
+            over_alphabet(side, &alphabet)
+        }
     };
-    Ok([over_alphabet(left, &alphabet)?, over_alphabet(right, &alphabet)?])
+    Ok([over_it(left)?, over_it(right)?])
 }
 
 /// `None` only after a complete search in both directions.
@@ -151,7 +177,10 @@ impl Difference {
     /// Runs `input` as it was given, so that a fault in aligning it would show too.
     fn is_accepted_by(&self, input: &Automaton, limits: &Limits) -> Result<bool> {
         let own_letters = |letters: &[Letter]| -> Option<Vec<Letter>> {
-            letters.iter().map(|letter| self.own_letter(letter, &input.alphabet)).collect()
+            letters
+                .iter()
+                .map(|letter| same_letter(letter, &self.alphabet, &input.alphabet))
+                .collect()
         };
         let (Some(prefix), Some(cycle)) =
             (own_letters(&self.word.prefix), own_letters(&self.word.cycle))
@@ -159,22 +188,6 @@ impl Difference {
             return Ok(false);
         };
         Ok(accepts_within(input, &Word { prefix, cycle }, limits)?.is_some())
-    }
-
-    fn own_letter(&self, letter: &Letter, own: &Alphabet) -> Option<Letter> {
-        let position =
-            |at: usize| own.names().iter().position(|name| *name == self.alphabet.names()[at]);
-        let true_ones = letter.true_propositions();
-        match (&self.alphabet, own) {
-            (Alphabet::Named(_), _) => position(letter.number()).map(Letter::numbered),
-            (_, Alphabet::Propositions(_)) => {
-                Some(Letter::valuation(true_ones.iter().filter_map(position).collect()))
-            }
-            (_, Alphabet::Named(_)) if true_ones.len() == 1 => {
-                true_ones.iter().find_map(position).map(Letter::numbered)
-            }
-            (_, Alphabet::Named(_)) => None,
-        }
     }
 }
 
@@ -208,9 +221,18 @@ mod tests {
             found("cycle{b}", false)
         );
         assert_eq!(difference("start: s/s a -> s", "props: b a/start: s/s [a & !b] -> s"), None);
+    }
+
+    #[test]
+    fn against_named_letters_no_other_valuation_counts() {
+        assert_eq!(difference("props: b a/start: s/s a -> s", "start: s/s a -> s"), None);
         assert_eq!(
-            difference("props: b a/start: s/s a -> s", "start: s/s a -> s"),
-            found("cycle{b & a}", true)
+            difference("letters: a b/start: s/s a b -> s", "props: a b/start: s/s [1] -> s"),
+            None
+        );
+        assert_eq!(
+            difference("letters: a b/start: s/s a -> s", "props: a/start: s/s [1] -> s"),
+            Some(("cycle{b}".into(), false))
         );
     }
 

@@ -17,7 +17,7 @@ mod trace;
 
 pub use attempt::{BrokenRule, first_broken_rule};
 pub use breakpoint::{Breakpoint, Hit, Moment, run_until, shortest_word_to};
-pub use compare::{Difference, align, compare, compare_with_progress};
+pub use compare::{Difference, compare, compare_with_progress, remark_on_letters};
 pub use divergence::{Divergence, first_divergence};
 pub use failing_runs::{FailingRun, failing_runs};
 pub use misprints::{MISPRINTS, Misprint};

@@ -139,22 +139,33 @@ impl Comparison<'_> {
             Notation::PairOfSets => Colouring::Mark,
         };
         let colour = |node: &ShownNode| ["red", "yellow", "green"][node.colour as usize];
-        Some(match ours.index.zip(theirs.index) {
+        match ours.index.zip(theirs.index) {
             Some((right, wrong)) if right != wrong => {
-                format!("should have index {right}, not {wrong}")
+                return Some(format!("should have index {right}, not {wrong}"));
             }
             _ if ours.states != theirs.states => {
-                format!("should hold {}, not {}", self.set(ours), self.set(theirs))
+                return Some(format!("should hold {}, not {}", self.set(ours), self.set(theirs)));
             }
-            _ if ours.name != theirs.name => {
-                format!("is right but for its name: the trace calls it {}", called(theirs))
+            _ => {}
+        }
+        let in_colour = match colouring {
+            _ if ours.colour == theirs.colour => None,
+            Colouring::Unwritten => None,
+            Colouring::Letters => {
+                Some(format!("should be {}, not {}", colour(ours), colour(theirs)))
             }
-            _ if ours.colour == theirs.colour || colouring == Colouring::Unwritten => return None,
-            _ if colouring == Colouring::Letters => {
-                format!("should be {}, not {}", colour(ours), colour(theirs))
+            _ if ours.colour == Colour::Green => {
+                Some("should be green, which is written `!`".into())
             }
-            _ if ours.colour == Colour::Green => "should be green, which is written `!`".into(),
-            _ => "should not be green".into(),
+            _ => Some("should not be green".into()),
+        };
+        if ours.name == theirs.name {
+            return in_colour;
+        }
+        let misnamed = format!("the trace calls it {}", called(theirs));
+        Some(match in_colour {
+            None => format!("is right but for its name: {misnamed}"),
+            Some(in_colour) => format!("{in_colour}, and {misnamed}"),
         })
     }
 

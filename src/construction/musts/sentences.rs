@@ -4,9 +4,7 @@ use super::{Musts, Phase, Switch};
 use crate::automaton::Set;
 use crate::construction::definition::Fact;
 use crate::construction::event::Record;
-use crate::construction::prose::{
-    capitalised, count, list, name_in, nodes, set, state_set, subject,
-};
+use crate::construction::prose::{capitalised, count, list, set, state_set, subject};
 use crate::construction::{Bucket, Colour, Event, EventKind, Index, Label, Name, NodeId, Snapshot};
 use crate::order;
 
@@ -181,8 +179,6 @@ fn ranked(step: &Record, tree: usize) -> String {
 }
 
 pub(super) fn summary(step: &Record) -> String {
-    let name = |event: &Event| Some(name_in(event.labels[0].name?, event.tree, step.after.trees));
-    let green = nodes(step.of_kind(EventKind::Green).filter_map(name), ["turned green"; 2]);
     let heads_a_spine = |event: &&Event| {
         let at = event.node.and_then(|node| step.after.position(node));
         at.is_some_and(|at| {
@@ -193,7 +189,7 @@ pub(super) fn summary(step: &Record) -> String {
         (step.of_kind(EventKind::Grafted).count(), "graft"),
         (step.of_kind(EventKind::Named).filter(heads_a_spine).count(), "new spine"),
     ];
-    let mut parts = vec![green.unwrap_or("no node turned green".into())];
+    let mut parts = vec![step.green_in_words()];
     parts.extend(
         counts.iter().filter(|(number, _)| *number > 0).map(|&(number, noun)| count(number, noun)),
     );

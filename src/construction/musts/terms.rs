@@ -110,7 +110,10 @@ fn phases(options: Options, labelling: Labelling) -> Vec<PhaseTerms> {
     let last = match labelling {
         Labelling::Names => PhaseTerms {
             id: "name",
-            events: &[EventKind::Grafted, EventKind::Named],
+            events: match options.naming {
+                Naming::Buckets => &[EventKind::Grafted, EventKind::Named],
+                Naming::FirstFree => &[EventKind::Named],
+            },
             title: "Name",
             gist: "New and moved nodes get names",
             rule: match options.naming {

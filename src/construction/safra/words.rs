@@ -163,7 +163,6 @@ pub fn summary(step: &Record) -> String {
         let nodes = one.nodes.iter().filter(|node| other.node(node.id).is_none());
         Vec::from_iter(nodes.filter_map(|node| node.name))
     };
-    let green = step.of_kind(EventKind::Green).filter_map(|event| event.labels[0].name);
     let (gone, new) = (only_in(&step.before, &step.after), only_in(&step.after, &step.before));
     // Piterman's new nodes can take over the ranks of those that went.
     let new = match &new[..] {
@@ -171,11 +170,12 @@ pub fn summary(step: &Record) -> String {
         [rank] => Some(format!("a new node has rank {rank}")),
         ranks => Some(format!("new nodes have ranks {}", list(ranks))),
     };
-    let parts = [
-        nodes(green, ["turned green"; 2]).or(Some("no node turned green".into())),
-        nodes(gone, ["was removed", "were removed"]),
-        new,
-    ];
+    let is_taken_over =
+        step.after.nodes.iter().filter_map(|node| node.name).any(|name| gone.contains(&name));
+    let former = if is_taken_over { "the former " } else { "" };
+    let removed = nodes(gone, ["was removed", "were removed"]);
+    let parts =
+        [Some(step.green_in_words()), removed.map(|removed| former.to_string() + &removed), new];
     Vec::from_iter(parts.into_iter().flatten()).join("; ")
 }
 

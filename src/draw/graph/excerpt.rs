@@ -21,7 +21,7 @@ impl Excerpt {
     /// `shown` is in increasing order, and `automaton` is the same in every call.
     pub fn scene(&mut self, automaton: &Automaton, shown: Vec<State>) -> Result<&Scene> {
         if self.shown != shown {
-            let graph = Graph::part(automaton, &shown, StateMarks::RingsOnly)?;
+            let graph = Graph::part(automaton, &shown, StateMarks::All)?;
             (self.scene, self.shown) = (graph_scene(&graph, self.room), shown);
         }
         Ok(&self.scene)

@@ -7,6 +7,7 @@ use super::scene::{
     Anchor, Ink, Item, Paint, Point, Scene, Segment, Shape, Text, Topic, point, size, text_width,
 };
 use crate::automaton::{Automaton, State};
+use crate::construction::prose::contained;
 use crate::construction::{
     Bucket, Colour, Construction, Identity, Index, NodeId, ShownNode, Snapshot,
 };
@@ -45,7 +46,7 @@ pub fn state_captions(automaton: &Automaton) -> Vec<String> {
     };
     let caption = |state: State| match automaton.state_name(state) {
         _ if !short => state.0.to_string(),
-        name => lettered(&name).unwrap_or_else(|| name.into_owned()),
+        name => lettered(&name).unwrap_or_else(|| contained(name)),
     };
     automaton.states().map(caption).collect()
 }

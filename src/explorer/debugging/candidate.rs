@@ -1,14 +1,19 @@
 //! A second automaton that is checked against the open one, and stepped through beside it.
 
+use super::finding::{Destination, Finding};
 use crate::analysis::{Run, accepts, some_run};
-use crate::automaton::{Alphabet, Automaton, Bits, Letter, Marks, Set, State, Word};
-use crate::construction::prose::{list, set};
+use crate::automaton::{Alphabet, Automaton, Bits, Marks, Set, State, Word};
+use crate::construction::prose::{capitalised, contained, list, set};
+use crate::determinize::Progress;
 use crate::draw::graph::{Excerpt, Light, lit, neighbourhood};
 use crate::draw::scene::{Scene, Size, Topic};
 use crate::error::Result;
-use crate::format::{self, read_word, write_letter};
+use crate::explorer::document::Source;
+use crate::explorer::document::letters::word_for_reading;
+use crate::explorer::stepping::Frame;
+use crate::format::{read_automata, read_word, same_letter, write_letter, write_word};
 use crate::limits::Limits;
-use crate::verify::align;
+use crate::verify::{Difference, compare_with_progress, remark_on_letters};
 use rustc_hash::FxHashSet;
 use std::cell::RefCell;
 
@@ -30,15 +35,10 @@ pub fn live_states(automaton: &Automaton, word: &Word, letters: usize) -> Bits {
 }
 
 pub struct Candidate {
-    /// Over an alphabet that starts with the names of `ours`.
     automaton: Automaton,
     /// Which automaton of its file it is, and how many there are.
     pub pick: usize,
     pub count: usize,
-    ours: Alphabet,
-    /// A word that tells the two apart, as ours reads it and in full. Ours ignores the propositions
-    /// that it lacks, and has no run on a letter that it lacks.
-    difference: Option<[Word; 2]>,
     excerpt: RefCell<Excerpt>,
 }
 
@@ -49,103 +49,95 @@ impl PartialEq for Candidate {
     }
 }
 
-/// Automaton `pick` of a text, or its last, with that number and the number of automata.
-pub fn read_one(text: &str, pick: usize, limits: &Limits) -> Result<(Automaton, usize, usize)> {
-    let mut automata = format::read_automata(text, limits)?;
-    let (pick, count) = (pick.min(automata.len() - 1), automata.len());
-    Ok((automata.swap_remove(pick), pick, count))
+/// A word of the alphabet `from` in the alphabet `to`, cut off before any letter that `to` lacks.
+/// Also gives that letter.
+fn as_far_as_read(word: &Word, from: &Alphabet, to: &Alphabet) -> (Word, Option<String>) {
+    let mut prefix: Vec<_> =
+        word.written().map_while(|letter| same_letter(letter, from, to)).collect();
+    let foreign = word.written().nth(prefix.len()).map(|letter| write_letter(letter, from));
+    let cycle = if foreign.is_some() { Vec::new() } else { prefix.split_off(word.prefix.len()) };
+    (Word { prefix, cycle }, foreign)
 }
 
 impl Candidate {
-    pub fn read(text: &str, pick: usize, ours: &Automaton) -> Result<Self> {
-        let (theirs, pick, count) = read_one(text, pick, &Limits::default())?;
-        let [_, automaton] = align(ours, &theirs)?;
-        Ok(Candidate {
-            automaton: automaton.into_owned(),
-            pick,
-            count,
-            ours: ours.alphabet.clone(),
-            difference: None,
-            excerpt: RefCell::new(Excerpt::within(ROOM)),
-        })
+    /// A pick past the last automaton is the last.
+    pub fn read(source: &Source) -> Result<Self> {
+        let mut automata = read_automata(&source.text, &Limits::default())?;
+        let count = automata.len();
+        let pick = source.pick.min(count - 1);
+        let excerpt = RefCell::new(Excerpt::within(ROOM));
+        Ok(Candidate { automaton: automata.swap_remove(pick), pick, count, excerpt })
     }
 
-    /// Takes a word on which the two disagree. Gives it as far as ours can read it, and a report.
-    pub fn tell_apart(&mut self, text: &str) -> Result<(Word, String)> {
-        let theirs = read_word(text, &self.automaton.alphabet)?;
-        let mut prefix: Vec<Letter> =
-            theirs.written().map_while(|letter| self.to_ours(letter)).collect();
-        let (cycle, note) = match theirs.written().nth(prefix.len()) {
-            None => (prefix.split_off(theirs.prefix.len()), String::new()),
-            Some(foreign) => {
-                let foreign = write_letter(foreign, &self.automaton.alphabet);
-                (
-                    Vec::new(),
-                    format!(
-                        " The open automaton has no letter {foreign}, so it is stepped only up to there."
-                    ),
-                )
-            }
+    pub fn compare_with(
+        &self,
+        ours: &Automaton,
+        limits: &Limits,
+        progress: &mut dyn FnMut(Progress),
+    ) -> Result<Finding> {
+        let mut finding = match compare_with_progress(ours, &self.automaton, limits, progress)? {
+            None => Finding::of("Equivalent: both accept the same words."),
+            Some(difference) => self.tell_apart(&ours.alphabet, &difference),
         };
-        let (accepting, rejecting) = match accepts(&self.automaton, &theirs)? {
-            Some(_) => ("Yours", "the open automaton"),
-            None => ("The open automaton", "yours"),
+        if self.count > 1 {
+            finding
+                .report
+                .insert_str(0, &format!("Automaton {} of {}. ", self.pick + 1, self.count));
+        }
+        if let Some(remark) = remark_on_letters(&ours.alphabet, &self.automaton.alphabet) {
+            finding.report += &format!(" {}.", capitalised(&remark));
+        }
+        Ok(finding)
+    }
+
+    fn tell_apart(&self, ours: &Alphabet, difference: &Difference) -> Finding {
+        let Difference { word, alphabet, left_accepts } = difference;
+        let theirs = &self.automaton.alphabet;
+        let (our_word, foreign) = as_far_as_read(word, alphabet, ours);
+        let (their_word, foreign_to_them) = as_far_as_read(word, alphabet, theirs);
+        let (accepting, rejecting) = if *left_accepts {
+            ("The open automaton", "yours")
+        } else {
+            ("Yours", "the open automaton")
         };
-        let ours = Word { prefix, cycle };
-        self.difference = Some([ours.clone(), theirs]);
-        Ok((
-            ours,
-            format!(
-                "Not equivalent. {accepting} accepts {text}, and {rejecting} rejects it.{note}"
-            ),
-        ))
-    }
-
-    fn is_one_hot(&self) -> bool {
-        self.ours.is_named() && !self.automaton.alphabet.is_named()
-    }
-
-    fn to_theirs(&self, word: &Word) -> Word {
-        if let Some([_, theirs]) = self.difference.as_ref().filter(|[ours, _]| ours == word) {
-            return theirs.clone();
+        let spelled = word_for_reading(word, alphabet);
+        let mut report =
+            format!("Not equivalent. {accepting} accepts {spelled}, and {rejecting} rejects it.");
+        if let Some(letter) = foreign {
+            report += &format!(
+                " The open automaton has no letter {letter}, so it is stepped only up to there."
+            );
         }
-        let letter = |letter: &Letter| {
-            if self.is_one_hot() {
-                Letter::valuation(Bits::of([letter.number()]))
-            } else {
-                letter.clone()
-            }
+        let destination = Destination {
+            their_word: foreign_to_them.is_none().then(|| write_word(&their_word, theirs)),
+            ..Destination::start_of(write_word(&our_word, ours))
         };
-        Word {
-            prefix: word.prefix.iter().map(letter).collect(),
-            cycle: word.cycle.iter().map(letter).collect(),
-        }
+        Finding::at(destination, report)
     }
 
-    /// The same letter in our alphabet, unless ours has named letters and lacks it.
-    fn to_ours(&self, letter: &Letter) -> Option<Letter> {
-        let (count, mut true_ones) = (self.ours.names().len(), letter.true_propositions().iter());
-        match (self.ours.is_named(), self.is_one_hot()) {
-            (true, true) => true_ones
-                .next()
-                .filter(|&at| at < count && true_ones.next().is_none())
-                .map(Letter::numbered),
-            (true, false) => (letter.number() < count).then(|| letter.clone()),
-            (false, _) => Some(Letter::valuation(true_ones.filter(|&at| at < count).collect())),
-        }
-    }
-
-    /// Its picture and a caption, after that many letters of one of our words.
-    pub fn view(&self, word: &Word, letters: usize) -> (Result<Scene>, String) {
-        let word = self.to_theirs(word);
-        let live = live_states(&self.automaton, &word, letters);
-        let (run, verdict) = self.verdict(&word).unwrap_or_default();
+    /// Its picture and a caption, beside `frame`. It reads `their_word` in place of the frame's.
+    pub fn view(&self, frame: &Frame, their_word: Option<&str>) -> (Result<Scene>, String) {
+        let (alphabet, letters) = (&self.automaton.alphabet, frame.cursor.letters);
+        let (word, foreign) = match their_word.and_then(|text| read_word(text, alphabet).ok()) {
+            Some(word) => (word, None),
+            None => as_far_as_read(&frame.word, frame.instance.alphabet(), alphabet),
+        };
+        let is_past_its_letters = foreign.is_some() && letters > word.written_len();
+        let live = if is_past_its_letters {
+            Bits::default()
+        } else {
+            live_states(&self.automaton, &word, letters)
+        };
+        let (run, verdict) = match foreign {
+            Some(letter) => (None, format!("It has no letter {letter}, so every run dies there.")),
+            None => self.verdict(&word).unwrap_or_default(),
+        };
         let cycle = run.map(|run| run.cycle).unwrap_or_default();
         (self.scene(&live, &cycle), format!("{} {verdict}", self.place(&live)).trim_end().into())
     }
 
     fn names(&self, states: &Bits) -> String {
-        list(states.iter().map(|state| self.automaton.state_name(State::new(state))))
+        list(states.iter().map(|state| contained(self.automaton.state_name(State::new(state)))))
     }
 
     fn place(&self, live: &Bits) -> String {

@@ -1,35 +1,21 @@
-//! Takes the player to the place that a search has found, and says what is there.
+//! Finds the place on a word at which something happens, and says what is there.
 
-use crate::construction::prose::count;
-use crate::construction::{NodeId, Snapshot};
+use super::finding::{Destination, Finding};
+use crate::construction::{Invariant, NodeId};
 use crate::error::Result;
+use crate::explorer::document::letters::word_for_reading;
+use crate::explorer::screen::Why;
 use crate::explorer::stepping::player::Player;
-use crate::explorer::stepping::{Cursor, Grain, Moment};
-use crate::verify::{self, Breakpoint, Divergence, Hit, TraceCheck};
+use crate::explorer::stepping::{Cursor, Frame, Grain, Moment};
+use crate::verify::{self, Breakpoint, Divergence, Hit};
 use std::rc::Rc;
 
-/// Letters that a breakpoint waits for along an infinite word. The page waits with it.
+/// Letters that a breakpoint waits for along an infinite word.
 const PATIENCE: usize = 5000;
 
-#[derive(Default)]
-pub struct Finding {
-    pub report: String,
-    /// The node to select.
-    pub node: Option<NodeId>,
-    /// The user's own tree, where it differs from ours.
-    pub theirs: Option<Rc<Snapshot>>,
-}
-
-impl<T: Into<String>> From<T> for Finding {
-    fn from(report: T) -> Self {
-        Finding { report: report.into(), ..Finding::default() }
-    }
-}
-
-/// Goes to where the printed and the corrected reading part on `word`. An inexact construction has
-/// no second reading, so there it goes to the end of the loop.
-pub fn show_wrong_word(player: &mut Player, word: &str) -> Result<Finding> {
-    player.type_word(word);
+/// Where the printed and the corrected reading part on the player's word. An inexact construction
+/// has no second reading, so there it is the end of the loop, with the runs that show the truth.
+pub fn wrong_word(mut player: Player) -> Result<Finding> {
     let frame = Rc::clone(&player.frame);
     let accepts = frame.verdict().and_then(|verdict| verdict.input_accepts()) == Some(true);
     let (instance, mut node) = (&frame.instance, None);
@@ -44,7 +30,7 @@ pub fn show_wrong_word(player: &mut Player, word: &str) -> Result<Finding> {
         }
         Some(Divergence::FirstTree) => " The two readings differ from the first tree on.".into(),
         Some(Divergence::Event { position, event, phase }) => {
-            go_to_event(player, position + 1, event, Some(phase))?;
+            go_to_event(&mut player, position + 1, event, Some(phase))?;
             format!(
                 " The two readings part at letter {}, in {}.",
                 position + 1,
@@ -62,10 +48,13 @@ pub fn show_wrong_word(player: &mut Player, word: &str) -> Result<Finding> {
             )
         }
     };
-    let verdict = if accepts { "accepts" } else { "rejects" };
+    let (verdict, why) =
+        if accepts { ("accepts", Why::Follow) } else { ("rejects", Why::Rejected) };
+    let why = instance.method.kind.caveat().map(|_| why);
+    let word = word_for_reading(&frame.word, instance.alphabet());
     let report =
         format!("The input {verdict} {word}, and the construction says the opposite.{parting}");
-    Ok(Finding { node, ..report.into() })
+    Ok(Finding::at(Destination { node, why, ..Destination::of(&player) }, report))
 }
 
 /// Just after event `number` of a step, or at the end of `phase` if that has no such event.
@@ -93,36 +82,42 @@ fn go_to_event(
     player.go(Cursor::at(letters, moment))
 }
 
-pub fn run_until(player: &mut Player, breakpoint: Breakpoint) -> Result<Finding> {
+pub fn run_until(player: Player, breakpoint: Breakpoint) -> Result<Finding> {
     let frame = &player.frame;
     let event = frame.cursor.moment.map_or(0, |moment| frame.stops().events_done(moment));
     let from = verify::Moment { position: frame.letters_done(), event };
-    match verify::run_until(frame.instance.construction(), &frame.word, from, breakpoint, PATIENCE)?
-    {
-        Some(hit) => show_hit(player, hit),
-        None => Ok("That never happens on the rest of this word.".into()),
-    }
+    let construction = frame.instance.construction();
+    let Some(found) = verify::run_until(construction, &frame.word, from, breakpoint, PATIENCE)?
+    else {
+        return Ok(Finding::of("That never happens on the rest of this word."));
+    };
+    let opening = format!("Stopped at letter {}.", found.moment.position + 1);
+    hit(player, breakpoint, found, &opening)
 }
 
-pub fn show_hit(player: &mut Player, hit: Hit) -> Result<Finding> {
-    let (letters, event) = (hit.moment.position + 1, hit.moment.event);
-    go_to_event(player, letters, event, None)?;
-    let what = player.frame.events().get(event).map(|_| player.frame.sentence(event));
-    Ok(Finding {
-        node: Some(hit.node),
-        ..format!("Stopped at letter {letters}. {}", what.unwrap_or_default()).into()
-    })
+/// What happens at `found`, on the player's word. The report starts with `opening`.
+pub fn hit(
+    mut player: Player,
+    breakpoint: Breakpoint,
+    found: Hit,
+    opening: &str,
+) -> Result<Finding> {
+    let (letters, event) = (found.moment.position + 1, found.moment.event);
+    let what = if breakpoint == Breakpoint::BrokenInvariant {
+        player.go(Cursor::after(letters))?;
+        broken_invariant(&player.frame, found.node)
+    } else {
+        go_to_event(&mut player, letters, event, None)?;
+        player.frame.events().get(event).map(|_| player.frame.sentence(event))
+    };
+    let destination = Destination { node: Some(found.node), ..Destination::of(&player) };
+    Ok(Finding::at(destination, format!("{opening} {}", what.unwrap_or_default())))
 }
 
-pub fn check_trace(player: &mut Player, text: &str) -> Result<Finding> {
-    match verify::check_trace(player.frame.instance.construction(), &player.frame.word, text)? {
-        TraceCheck::Agrees { lines } => {
-            Ok(format!("No difference in {}.", count(lines, "line")).into())
-        }
-        TraceCheck::Differs { position, line, node, sentence, theirs } => {
-            player.go(Cursor::after(position))?;
-            let report = format!("Line {line}, after {}: {sentence}", count(position, "letter"));
-            Ok(Finding { report, node, theirs: Some(Rc::new(theirs)) })
-        }
-    }
+fn broken_invariant(frame: &Frame, node: NodeId) -> Option<String> {
+    let invariants = frame.instance.construction().invariants(frame.step.as_ref()?.target());
+    let Invariant { statement, .. } =
+        invariants.into_iter().find(|invariant| invariant.broken_at == Some(node))?;
+    let name = frame.snapshot.node(node)?.name?;
+    Some(format!("“{}” fails at node {name}.", statement.trim_end_matches('.')))
 }

@@ -1,63 +1,30 @@
-//! The open document with its text and its drawing, and their changes, with undo and redo.
+//! Changes to the open document, with undo and redo.
 
 use super::edit::Edit;
-use super::examples::Choice;
-use super::source::{Document, Draft};
+use super::field::{Field, Filling};
+use super::places::Places;
+use super::splice::Splice;
+use super::version::Version;
 use crate::automaton::State;
-use crate::draw::graph::{Graph, StateMarks, layout, route};
-use crate::draw::scene::{Point, Size, point};
-use crate::error::{Error, Result};
+use crate::construction::Method;
+use crate::draw::caption::shortened;
+use crate::draw::scene::Point;
+use crate::error::Result;
+use crate::explorer::wording::in_page_terms_without_place;
 use std::rc::Rc;
 
-const MOST_UNDOS: usize = 100;
-/// The drawing's room in a window of 1280 by 720.
-pub const DRAWING_ROOM: Size = Size { width: 480.0, height: 270.0 };
-const STATE_SPACING: f32 = 64.0;
-
-/// Whose the open automaton is.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Origin {
-    Example(Choice),
-    /// A link or an earlier visit has it.
-    Elsewhere,
-    /// The user opened it, from the file with this name if there was one.
-    Opened(Option<String>),
-    /// The user changed what was open. The number is the same for every change until the next
-    /// opening, so the shelf can keep the last alone.
-    Edited(u32),
-}
-
-/// What undo brings back.
-#[derive(Clone, PartialEq)]
-pub struct Version {
-    pub document: Rc<Document>,
-    pub origin: Origin,
-    pub draft: Option<Draft>,
-    /// Where the drawing has each state. Empty until the drawing is first shown.
-    pub places: Vec<Point>,
-}
-
-impl Version {
-    pub fn of(document: Document, origin: Origin) -> Self {
-        Version { document: Rc::new(document), origin, draft: None, places: Vec::new() }
-    }
-
-    /// The text in the editor, which may be ahead of the automaton.
-    pub fn text(&self) -> &Rc<str> {
-        self.draft.as_ref().map_or(&self.document.text, |draft| &draft.text)
-    }
-
-    pub fn example(&self) -> Option<&Choice> {
-        if let Origin::Example(choice) = &self.origin { Some(choice) } else { None }
-    }
-}
+const MOST_UNDOS: usize = 300;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Change {
-    /// The whole text, after a keystroke.
+    /// The whole text, after a keystroke or a paste.
     Type(String),
     /// Goes back to the last text that could be read.
     DropDraft,
+    /// The whole text of a field, after a keystroke. It takes effect at once.
+    Fill(Field, String),
+    /// The focus has left the field, which then shows the document again.
+    LeaveField,
     Draw(Edit),
     AddStateAt(Point),
     Place(State, Point),
@@ -67,21 +34,47 @@ pub enum Change {
     Redo,
 }
 
+/// How an automaton was being stepped. Undo brings that back only with another automaton.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stepped {
+    pub method: Method,
+    pub word: String,
+    pub letters: usize,
+}
+
+/// Keystrokes that are undone as one.
+#[derive(Clone)]
+enum Typing {
+    InText,
+    /// Each keystroke is applied to the version before the first, so that what is typed on the
+    /// way does no harm.
+    InField {
+        filling: Filling,
+        before: Rc<Version>,
+    },
+}
+
 #[derive(Clone)]
 pub struct Editor {
     pub now: Rc<Version>,
-    /// Each with the word that was read on it.
-    undo: Vec<(Rc<Version>, String)>,
-    redo: Vec<(Rc<Version>, String)>,
-    /// A run of keystrokes is undone as one.
-    typing: bool,
-    edited_documents: u32,
+    /// Why the last text in a field was not taken.
+    pub complaint: Option<String>,
+    undo: Vec<(Rc<Version>, Stepped)>,
+    redo: Vec<(Rc<Version>, Stepped)>,
+    typing: Option<Typing>,
+    lineages: u32,
 }
 
 impl Editor {
     pub fn on(version: Version) -> Self {
-        let (undo, redo) = Default::default();
-        Editor { now: Rc::new(version), undo, redo, typing: false, edited_documents: 0 }
+        Editor {
+            now: Rc::new(version),
+            complaint: None,
+            undo: Vec::new(),
+            redo: Vec::new(),
+            typing: None,
+            lineages: 0,
+        }
     }
 
     pub fn can_undo(&self) -> bool {
@@ -92,148 +85,135 @@ impl Editor {
         !self.redo.is_empty()
     }
 
+    pub fn filling(&self) -> Option<&Filling> {
+        match &self.typing {
+            Some(Typing::InField { filling, .. }) => Some(filling),
+            _ => None,
+        }
+    }
+
     pub fn forget_history(&mut self) {
         self.undo.clear();
     }
 
-    /// `word` is the one that was read until now.
-    pub fn open(&mut self, version: Version, word: &str) {
-        self.remember(word);
-        (self.now, self.typing) = (Rc::new(version), false);
+    /// The next keystroke starts a new step of undo.
+    pub fn stop_typing(&mut self) {
+        self.typing = None;
     }
 
-    /// `word` is the one that is being read. Gives the one to read now.
-    pub fn change(&mut self, change: Change, word: String) -> Result<String> {
-        let was_typing = std::mem::replace(&mut self.typing, matches!(change, Change::Type(_)));
+    /// Puts another automaton in place of the open one.
+    pub fn open(&mut self, version: Version, stepped: Stepped) {
+        self.lineages += 1;
+        let mut version = version;
+        version.lineage = self.lineages;
+        self.stop_typing();
+        self.complaint = None;
+        self.advance(version, stepped);
+    }
+
+    /// If the change brings back another automaton, gives how that was being stepped.
+    pub fn change(&mut self, change: Change, stepped: Stepped) -> Result<Option<Stepped>> {
+        let typing = self.typing.take();
         let mut next = (*self.now).clone();
         match change {
-            Change::Undo => {
-                return Ok(travel(&mut self.now, word, [&mut self.undo, &mut self.redo]));
+            Change::Undo | Change::Redo => return Ok(self.travel(change == Change::Undo, stepped)),
+            Change::Type(text) => {
+                self.type_text(&text, matches!(typing, Some(Typing::InText)), stepped);
+                return Ok(None);
             }
-            Change::Redo => {
-                return Ok(travel(&mut self.now, word, [&mut self.redo, &mut self.undo]));
+            Change::Fill(field, typed) => {
+                self.fill(Filling { field, typed }, typing, stepped);
+                return Ok(None);
             }
-            Change::Type(text) => match Document::read(&text, next.document.pick) {
-                Ok(document) => next.revise(next.places_by_name(&document), document),
-                Err(error) => next.draft = Some(Draft { text: text.into(), error }),
-            },
-            Change::DropDraft => next.draft = None,
-            Change::Draw(edit) => next.draw(&edit)?,
+            Change::LeaveField => {}
+            Change::DropDraft => {
+                next.draft = None;
+                self.complaint = None;
+            }
+            Change::Draw(edit) => next = next.drawn(&edit)?,
             Change::AddStateAt(at) => {
-                next.draw(&Edit::AddState)?;
-                next.places.resize(next.document.input().state_count(), at);
-                next.places.last_mut().into_iter().for_each(|place| *place = at);
+                let new = State::new(next.document.input().state_count());
+                next = next.drawn(&Edit::AddState)?;
+                next.places.points.resize(new.index() + 1, at);
+                next.places.put(new, at);
             }
-            Change::Place(state, at) => {
-                next.places.get_mut(state.index()).into_iter().for_each(|place| *place = at)
+            Change::Place(state, at) => next.places.put(state, at),
+            Change::Tidy => {
+                next.places = Places::laid_out(next.document.input()).unwrap_or_default()
             }
-            Change::Tidy => next.places.clear(),
         }
-        if next.text() != self.now.text() && !matches!(next.origin, Origin::Edited(_)) {
-            self.edited_documents += 1;
-            next.origin = Origin::Edited(self.edited_documents);
+        if next != *self.now {
+            self.advance(next, stepped);
         }
-        if !(was_typing && self.typing) {
-            self.remember(&word);
-        }
-        self.now = Rc::new(next);
-        Ok(word)
+        Ok(None)
     }
 
     /// Gives the states their places when the drawing is about to be shown.
     pub fn place_states(&mut self) {
         let input = self.now.document.input();
-        if self.now.places.len() != input.state_count()
-            && let Ok(graph) = Graph::of(input, StateMarks::RingsOnly)
+        if self.now.places.points.len() != input.state_count()
+            && let Some(places) = Places::laid_out(input)
         {
-            Rc::make_mut(&mut self.now).places = centred_layout(&graph);
+            Rc::make_mut(&mut self.now).places = places;
         }
     }
 
-    fn remember(&mut self, word: &str) {
+    fn type_text(&mut self, text: &str, was_typing: bool, stepped: Stepped) {
+        let now = Rc::clone(&self.now);
+        let splice = Splice::between(now.text(), text);
+        self.complaint = None;
+        if splice.is_a_replacement() {
+            self.open(now.replaced_by(text, None), stepped);
+        } else if was_typing && splice.is_a_keystroke() {
+            self.now = Rc::new(now.typed(text));
+        } else {
+            self.advance(now.typed(text), stepped);
+        }
+        self.typing = (!splice.is_complete()).then_some(Typing::InText);
+    }
+
+    fn fill(&mut self, filling: Filling, typing: Option<Typing>, stepped: Stepped) {
+        if let Some(Typing::InField { filling: earlier, before }) = typing
+            && earlier.field == filling.field
+            && !Rc::ptr_eq(&before, &self.now)
+        {
+            self.undo.pop();
+            self.now = before;
+        }
+        let before = Rc::clone(&self.now);
+        let Filling { field, typed } = &filling;
+        self.complaint = None;
+        match field.edit(typed).and_then(|edit| before.drawn(&edit)) {
+            Ok(next) => self.advance(next, stepped),
+            // A field is empty on the way to another text.
+            Err(_) if typed.trim().is_empty() => {}
+            Err(error) => {
+                let why = in_page_terms_without_place(&error);
+                self.complaint =
+                    Some(format!("“{}” was not taken. {why}", shortened(typed, 160.0)));
+            }
+        }
+        self.typing = Some(Typing::InField { filling, before });
+    }
+
+    fn advance(&mut self, next: Version, stepped: Stepped) {
         if self.undo.len() == MOST_UNDOS {
             self.undo.remove(0);
         }
-        self.undo.push((Rc::clone(&self.now), word.into()));
+        self.undo.push((std::mem::replace(&mut self.now, Rc::new(next)), stepped));
         self.redo.clear();
     }
-}
 
-/// Takes a version from the first stack, and leaves the present on the second.
-fn travel(
-    now: &mut Rc<Version>,
-    word: String,
-    [from, to]: [&mut Vec<(Rc<Version>, String)>; 2],
-) -> String {
-    let Some((version, its_word)) = from.pop() else { return word };
-    to.push((std::mem::replace(now, version), word));
-    its_word
-}
-
-impl Version {
-    fn draw(&mut self, edit: &Edit) -> Result<()> {
-        if self.draft.is_some() {
-            return Err(Error::input(
-                "the drawing was not changed, since that would lose what you have typed: mend the text first, or discard it",
-            ));
-        }
-        let document = Document::read(&self.document.edited(edit)?, self.document.pick)?;
-        let mut places: Vec<_> = self.places.iter().copied().map(Some).collect();
-        match *edit {
-            Edit::Rename(..) => {}
-            Edit::RemoveState(state) if state.index() < places.len() => {
-                _ = places.remove(state.index())
-            }
-            _ => places = self.places_by_name(&document),
-        }
-        self.revise(places, document);
-        Ok(())
-    }
-
-    fn revise(&mut self, places: Vec<Option<Point>>, document: Document) {
-        self.places =
-            if places.iter().any(Option::is_some) { fill_gaps(places) } else { Vec::new() };
-        (self.document, self.draft) = (Rc::new(document), None);
-    }
-
-    fn places_by_name(&self, next: &Document) -> Vec<Option<Point>> {
-        let (old, new) = (self.document.input(), next.input());
-        let place = |state| {
-            let mut placed = old.states().zip(&self.places);
-            placed.find(|&(other, _)| old.state_name(other) == new.state_name(state))
+    fn travel(&mut self, goes_back: bool, stepped: Stepped) -> Option<Stepped> {
+        let (from, to) = if goes_back {
+            (&mut self.undo, &mut self.redo)
+        } else {
+            (&mut self.redo, &mut self.undo)
         };
-        new.states().map(|state| place(state).map(|(_, &place)| place)).collect()
+        let (version, as_it_was_stepped) = from.pop()?;
+        let is_another_automaton = version.lineage != self.now.lineage;
+        to.push((std::mem::replace(&mut self.now, version), stepped));
+        self.complaint = None;
+        is_another_automaton.then_some(as_it_was_stepped)
     }
-}
-
-fn centred_layout(graph: &Graph) -> Vec<Point> {
-    let places = layout(graph, DRAWING_ROOM);
-    let used = route(graph, &places).size;
-    let spare = point(DRAWING_ROOM.width - used.width, DRAWING_ROOM.height - used.height);
-    let shift = point(spare.x.max(0.0), spare.y.max(0.0)) * 0.5 + point(12.0, 16.0);
-    // Whole numbers, which is what a link holds.
-    places
-        .into_iter()
-        .map(|place| point((place.x + shift.x).round(), (place.y + shift.y).round()))
-        .collect()
-}
-
-/// Puts each state that has no place on the first spot of a grid that is clear of the others.
-fn fill_gaps(mut places: Vec<Option<Point>>) -> Vec<Point> {
-    let columns = (DRAWING_ROOM.width / STATE_SPACING) as usize;
-    let mut spots = (0..).map(|at| {
-        point((at % columns) as f32 + 0.75, (at / columns) as f32 + 0.75) * STATE_SPACING
-    });
-    for at in 0..places.len() {
-        if places[at].is_none() {
-            let is_clear = |spot: &Point| {
-                places
-                    .iter()
-                    .flatten()
-                    .all(|other| (other.x - spot.x).hypot(other.y - spot.y) > 1.4 * STATE_SPACING)
-            };
-            places[at] = spots.find(is_clear);
-        }
-    }
-    places.into_iter().flatten().collect()
 }

@@ -4,7 +4,11 @@ mod comments;
 pub mod edit;
 pub mod editor;
 pub mod examples;
+pub mod field;
 pub mod letters;
+pub mod places;
 mod source;
+mod splice;
+pub mod version;
 
-pub use source::{Document, Draft, Formulas, is_formula};
+pub use source::{Document, Draft, Formulas, Source, is_formula};

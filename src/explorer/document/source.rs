@@ -32,6 +32,20 @@ pub fn is_formula(text: &str) -> bool {
     format::detect(&format::clean(text)) == Format::Ltl
 }
 
+/// One automaton of a text. It is what a worker needs to read a document, and what tells whether
+/// an answer is about it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Source {
+    pub text: Rc<str>,
+    pub pick: usize,
+}
+
+impl Source {
+    pub fn read(&self) -> Result<Rc<Document>> {
+        Document::read(&self.text, self.pick).map(Rc::new)
+    }
+}
+
 pub struct Document {
     /// The automata, also where they were translated.
     pub text: Rc<str>,
@@ -73,6 +87,10 @@ impl Document {
         let form = Rc::new(StreettForm::of(&automata[pick], &Limits::default())?);
         let format = format::detect(&format::clean(&text));
         Ok(Document { text, formulas: None, format, automata, pick, form })
+    }
+
+    pub fn source(&self) -> Source {
+        Source { text: Rc::clone(&self.text), pick: self.pick }
     }
 
     /// The automaton as the file has it, before any state is split.

@@ -1,14 +1,16 @@
 //! Figures as files. Each says so if its construction may be wrong.
 
+use crate::construction::Method;
 use crate::draw::caption::captioned;
-use crate::draw::graph::{Graph, StateMarks, graph_scene};
+use crate::draw::graph::{Graph, graph_scene};
 use crate::draw::scene::{Scene, point, size};
-use crate::draw::strip::word_strip;
+use crate::draw::strip::{self, MOST_LETTERS, word_strip};
 use crate::draw::svg::to_svg;
 use crate::draw::tikz::try_to_tikz;
 use crate::draw::tree::TreeFigure;
 use crate::error::{Error, Result};
-use crate::explorer::screen::Screen;
+use crate::explorer::screen::{Panel, Screen, View};
+use crate::explorer::stepping::acceptance::AcceptanceInFull;
 use crate::explorer::stepping::input::drawn_automaton;
 use crate::explorer::stepping::its::ItsView;
 use crate::explorer::stepping::runs::{RunsChoices, with_runs_figure};
@@ -61,37 +63,86 @@ impl Figure {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct File {
-    pub stem: &'static str,
+    pub stem: String,
     pub medium: Medium,
     pub text: String,
+    /// What it has that the screen does not.
+    pub remark: Option<String>,
 }
 
 /// One figure as the page shows it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Shot {
-    pub figure: Figure,
-    pub word: String,
-    pub cursor: Cursor,
-    pub screen: Screen,
+    figure: Figure,
+    word: String,
+    cursor: Cursor,
+    /// A second construction that stands beside the first, and where it is.
+    beside: Option<(Method, Cursor)>,
+    screen: Screen,
 }
 
 impl Shot {
-    pub fn export(&self, instance: &Rc<Instance>, medium: Medium) -> Result<String> {
-        let frame = Frame::start(instance, instance.read_word(&self.word)?).at(self.cursor)?;
-        medium.render(self.scene(&frame)?, instance.method.warning().as_deref())
+    pub fn of(figure: Figure, own: &Frame, beside: Option<&Frame>, screen: &Screen) -> Self {
+        Shot {
+            figure,
+            word: own.word_text(),
+            cursor: own.cursor,
+            beside: beside.map(|frame| (frame.instance.method, frame.cursor)),
+            screen: screen.clone(),
+        }
     }
 
-    fn scene(&self, frame: &Frame) -> Result<Scene> {
-        let (instance, Screen { labels, focus, selected, .. }) =
-            (&frame.instance, self.screen.clone());
+    pub fn export(&self, instance: &Rc<Instance>, medium: Medium) -> Result<File> {
+        let at = |instance: &Rc<Instance>, cursor| {
+            Frame::start(instance, instance.read_word(&self.word)?).at(cursor)
+        };
+        let own = at(instance, self.cursor)?;
+        let text = match self.beside.filter(|_| self.figure != Figure::Input) {
+            Some((method, cursor)) => {
+                let other = at(&Instance::new(&instance.document, method)?, cursor)?;
+                medium.render(self.side_by_side(&own, &other)?, None)?
+            }
+            None => medium
+                .render(self.scene(&own, &self.screen)?, instance.method.warning().as_deref())?,
+        };
+        Ok(File { stem: self.figure.stem().into(), medium, text, remark: None })
+    }
+
+    /// In the screen's order, each under the name of its construction.
+    fn side_by_side(&self, own: &Frame, other: &Frame) -> Result<Scene> {
+        // What is selected or followed is in the first construction alone.
+        let mut plain = self.screen.clone();
+        plain.forget_selection();
+        let mut sides = [(own, &self.screen), (other, &plain)];
+        if self.screen.view == View::Compare {
+            sides.reverse();
+        }
+        let mut scenes = Vec::new();
+        for (frame, screen) in sides {
+            let method = frame.instance.method;
+            if self.figure == Figure::Its && !frame.instance.terms().has_spines {
+                continue;
+            }
+            let scene = method
+                .warning()
+                .iter()
+                .fold(self.scene(frame, screen)?, |scene, warning| captioned(scene, warning));
+            scenes.push((method.title(), scene));
+        }
+        Ok(strip::strip(scenes))
+    }
+
+    fn scene(&self, frame: &Frame, screen: &Screen) -> Result<Scene> {
+        let instance = &frame.instance;
+        let Screen { labels, focus, selected, .. } = screen.clone();
         match self.figure {
             Figure::Tree => {
                 Ok(tree_scene(frame, &TreeChoices { labels, focus, ..TreeChoices::default() }))
             }
             Figure::Runs => {
-                let all_names = self.screen.panel == crate::explorer::screen::Panel::Names;
+                let all_names = screen.panel == Panel::Names;
                 let choices = RunsChoices { focus, selected, all_names, hides_answers: false };
                 with_runs_figure(frame, &choices, RUNS_WIDTH, |figure, sentence| {
                     let mut scene = Scene::default();
@@ -99,18 +150,39 @@ impl Shot {
                     captioned(scene, sentence)
                 })
             }
-            Figure::Input => Ok(graph_scene(
-                &Graph::of(drawn_automaton(instance), StateMarks::All)?,
-                size(800.0, 480.0),
-            )),
+            Figure::Input => {
+                let AcceptanceInFull { state_marks, lines } = AcceptanceInFull::of(instance)?;
+                let graph = Graph::of(drawn_automaton(instance), state_marks)?;
+                let scene = graph_scene(&graph, size(800.0, 480.0));
+                Ok(lines.iter().fold(scene, |scene, line| captioned(scene, line)))
+            }
             Figure::Its if instance.terms().has_spines => {
-                Ok(ItsView::new(instance, self.screen.its_tree).whole(&frame.snapshot))
+                Ok(ItsView::new(instance, screen.its_tree).whole(&frame.snapshot))
             }
             Figure::Its => Err(Error::input("only Streett trees have an ITS")),
-            Figure::Strip => {
-                let letters: Vec<_> = frame.word.written().cloned().collect();
-                word_strip(TreeFigure { labels, ..instance.figure() }, &letters)
-            }
+            Figure::Strip => strip_of(frame, TreeFigure { labels, ..instance.figure() }),
         }
     }
+}
+
+/// To the end of a finite word, and along an infinite one until a tree repeats.
+fn strip_of(frame: &Frame, figure: TreeFigure) -> Result<Scene> {
+    let repeating = frame.verdict().and_then(|verdict| verdict.repeating());
+    let shown = frame.end().min(MOST_LETTERS);
+    let letters: Vec<_> = (0..shown).map_while(|at| frame.word.letter(at).cloned()).collect();
+    let noun = frame.instance.terms().noun;
+    let ending = match repeating {
+        _ if shown < frame.end() => {
+            format!("These are the first {shown} of {} letters.", frame.end())
+        }
+        Some(round) if round.start == 0 => {
+            format!("The last {noun} is the first again, and from there on they repeat.")
+        }
+        Some(round) => format!(
+            "The last {noun} is that after letter {} again, and from there on they repeat.",
+            round.start
+        ),
+        None => String::new(),
+    };
+    Ok(captioned(word_strip(figure, &letters)?, &ending))
 }

@@ -1,19 +1,21 @@
-//! What is asked of the worker, and what it answers.
+//! What is asked of a worker, and what it answers.
 
 use super::deterministic::{Build, Excerpt, Query, Summary};
-use super::export::{Medium, Shot};
+use super::export::{File, Medium, Shot};
 use crate::construction::Method;
 use crate::determinize::Progress;
 use crate::error::Error;
-use crate::explorer::document::Formulas;
-use crate::verify::{Breakpoint, Hit};
+use crate::explorer::debugging::finding::Finding;
+use crate::explorer::document::Source;
+use crate::explorer::stepping::Cursor;
+use crate::verify::Breakpoint;
 use serde::{Deserialize, Serialize};
 
-/// A job carries all that it needs, so a new worker can take over from one that was stopped.
+/// A job carries all that it needs, so a new worker can take over from one that was stopped. It is
+/// also the question that its answer is kept with.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Job {
-    pub text: String,
-    pub pick: usize,
+    pub input: Source,
     pub method: Method,
     /// The most states to build.
     pub limit: usize,
@@ -32,19 +34,27 @@ pub enum Task {
     },
     Build(Build),
     Excerpt(Build, Query),
-    /// With or without a tree in each state.
-    Download(Build, Medium, bool),
+    Download {
+        build: Build,
+        medium: Medium,
+        with_trees: bool,
+    },
     Export(Box<Shot>, Medium),
     Sizes,
     Refute,
     Shrink,
+    RunUntil {
+        breakpoint: Breakpoint,
+        word: String,
+        from: Cursor,
+    },
     Search(Breakpoint),
-    /// With the text of the other automaton, and which of its automata is meant.
-    Compare(String, usize),
+    /// With the user's own automaton.
+    Compare(Source),
 }
 
-/// Where the outcome of a job is reported.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// Where a job is reported. Each has room for the ending of one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
     Translation,
     Suggestion,
@@ -55,7 +65,19 @@ pub enum Purpose {
     WrongWord,
     Breakpoint,
     Candidate,
-    Trace,
+}
+
+/// Each lane has a worker of its own, so a long search holds up neither a picture nor a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lane {
+    /// Its worker holds the whole automaton.
+    Automaton,
+    Searches,
+    Errands,
+}
+
+impl Lane {
+    pub const ALL: [Lane; 3] = [Lane::Automaton, Lane::Searches, Lane::Errands];
 }
 
 impl Task {
@@ -65,40 +87,61 @@ impl Task {
             Task::Suggest { .. } => Purpose::Suggestion,
             Task::Build(_) => Purpose::Automaton,
             Task::Excerpt(..) => Purpose::Excerpt,
-            Task::Download(..) | Task::Export(..) => Purpose::Download,
+            Task::Download { .. } | Task::Export(..) => Purpose::Download,
             Task::Sizes => Purpose::Sizes,
             Task::Refute | Task::Shrink => Purpose::WrongWord,
-            Task::Search(_) => Purpose::Breakpoint,
-            Task::Compare(..) => Purpose::Candidate,
+            Task::RunUntil { .. } | Task::Search(_) => Purpose::Breakpoint,
+            Task::Compare(_) => Purpose::Candidate,
         }
+    }
+
+    pub fn lane(&self) -> Lane {
+        match self {
+            Task::Build(_) | Task::Excerpt(..) | Task::Download { .. } => Lane::Automaton,
+            Task::Sizes | Task::Refute | Task::Shrink | Task::Search(_) | Task::Compare(_) => {
+                Lane::Searches
+            }
+            Task::Translate { .. }
+            | Task::Suggest { .. }
+            | Task::Export(..)
+            | Task::RunUntil { .. } => Lane::Errands,
+        }
+    }
+
+    /// What it is called away from its own panel.
+    pub fn title(&self) -> &'static str {
+        match self {
+            Task::Translate { .. } => "Translating the formula",
+            Task::Suggest { .. } => "Suggesting a word",
+            Task::Build(_) => "Building the automaton",
+            Task::Excerpt(..) => "Drawing the automaton",
+            Task::Download { .. } | Task::Export(..) => "Making the file",
+            Task::Sizes => "Measuring the sizes",
+            Task::Refute => "Looking for a wrong word",
+            Task::Shrink => "Shrinking",
+            Task::RunUntil { .. } => "Running to the breakpoint",
+            Task::Search(_) => "Looking for the shortest word",
+            Task::Compare(_) => "Checking your automaton",
+        }
+    }
+
+    /// Whether the Automaton view asks for it by itself, whenever it needs it.
+    pub fn is_automatic(&self) -> bool {
+        matches!(self, Task::Build(_) | Task::Excerpt(..) | Task::Sizes)
     }
 }
 
 /// A construction, and its states unless it passed the limit.
 pub type Size = (String, Option<usize>);
 
-/// Words and automata travel as text.
+/// Each is complete in itself. A search that finds nothing says so in its own [`Finding`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Answer {
-    /// The automata, and a word on which the first has something to show.
-    Translated {
-        text: String,
-        formulas: Formulas,
-        word: String,
-    },
-    /// A complete search found no word.
-    NoWord,
-    Word(String),
-    Built(Box<Summary>),
+    Summary(Box<Summary>),
     Excerpt(Box<Excerpt>),
-    File(String),
     Sizes(Vec<Size>),
-    Shrunk {
-        text: String,
-        word: String,
-        is_minimal: bool,
-    },
-    Hit(String, Hit),
+    File(File),
+    Finding(Box<Finding>),
 }
 
 /// What a worker sends back, any number of the first and then one of the others.

@@ -189,14 +189,17 @@ impl<'a> Followed<'a> {
         } else {
             format!("letter {}", settled.since)
         };
-        let is_leaf = terms.has_spines
-            && !self.frame.snapshot.nodes.iter().any(|node| {
-                node.parent.is_some_and(|parent| self.frame.snapshot.nodes[parent].id == home.id)
-            });
+        let snapshot = &self.frame.snapshot;
+        // Between two phases any node may be without children, so the tree's shape does not tell.
+        let owes_nothing = snapshot.position(home.id).is_some_and(|at| {
+            self.frame.instance.construction().obligations(snapshot, at).checklist.is_empty()
+        });
         let why = match (settled.is_green, terms.name) {
             (false, _) => "Yet it is not green from there on, so this construction misses the run.",
             (true, None) => "That is green again and again.",
-            _ if is_leaf => "A leaf that lasts is green at every letter.",
+            _ if owes_nothing => {
+                "It is a leaf, which only has to last, so it turns green again and again."
+            }
             _ => "No child of it does, so it turns green again and again.",
         };
         format!("From {since} on, {home_name} keeps it for good. {why}")

@@ -8,6 +8,7 @@ use crate::automaton::{Letter, Word};
 use crate::construction::{Event, Snapshot, Step};
 use crate::error::Result;
 use crate::explorer::document::letters::Keypad;
+use crate::format::write_word;
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
@@ -119,6 +120,11 @@ impl Frame {
             .as_ref()
             .map(|step| step.sentence(number, &self.instance.captions))
             .unwrap_or_default()
+    }
+
+    /// The word in a form that reads back.
+    pub fn word_text(&self) -> String {
+        write_word(&self.word, self.instance.alphabet())
     }
 
     pub fn notation(&self) -> String {

@@ -4,6 +4,7 @@ use super::follow::letters_moved;
 use super::frame::Frame;
 use super::instance::Instance;
 use crate::automaton::{Automaton, Bits, Kind, Set, State};
+use crate::construction::prose::contained;
 use crate::draw::graph::{Light, Picture, StateMarks, SteppingView};
 use crate::draw::scene::{Size, Topic};
 use crate::order;
@@ -139,7 +140,11 @@ pub fn preparation(instance: &Instance) -> String {
         }
         _ => {
             let split = form.explain_split(instance.document.input());
-            [form.explain_pairs()].into_iter().chain(split).collect::<Vec<_>>().join(" ")
+            [form.explain_pairs()]
+                .into_iter()
+                .chain(split.map(contained))
+                .collect::<Vec<_>>()
+                .join(" ")
         }
     })
 }

@@ -1,5 +1,6 @@
 //! One construction on one word: where the user is, and the pictures and sentences of that place.
 
+pub mod acceptance;
 pub mod chosen_run;
 mod cursor;
 pub mod follow;
@@ -14,6 +15,7 @@ pub mod spotlight;
 pub mod tree;
 pub mod verdict;
 pub mod why;
+mod why_green;
 
 pub use cursor::{Cursor, Grain, Moment};
 pub use frame::Frame;

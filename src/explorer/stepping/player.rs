@@ -6,7 +6,6 @@ use super::instance::{Instance, MOST_LETTERS};
 use crate::automaton::{Letter, Word};
 use crate::error::{Error, Result};
 use crate::explorer::document::Draft;
-use crate::format::write_word;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,7 +56,7 @@ impl Player {
 
     pub fn word_text(&self) -> String {
         let typed = self.draft.as_ref().map(|draft| draft.text.to_string());
-        typed.unwrap_or_else(|| write_word(&self.frame.word, self.frame.instance.alphabet()))
+        typed.unwrap_or_else(|| self.frame.word_text())
     }
 
     /// Moves as near to `cursor` as the word and the limit on nodes allow.

@@ -25,7 +25,7 @@ pub struct RunsChoices {
     pub focus: Focus,
     pub selected: Option<NodeId>,
     pub all_names: bool,
-    /// During an exercise, nothing may tell the verdict.
+    /// During an exercise, nothing may tell the verdict, or where the trees repeat.
     pub hides_answers: bool,
 }
 
@@ -92,7 +92,10 @@ pub fn with_runs_figure<T>(
         first,
         letters: &letters,
         snapshots: &snapshots,
-        repeating: frame.verdict().and_then(|verdict| verdict.repeating()),
+        repeating: frame
+            .verdict()
+            .filter(|_| !choices.hides_answers)
+            .and_then(|verdict| verdict.repeating()),
         timeline: &timeline,
         overlay: &overlay,
         left,

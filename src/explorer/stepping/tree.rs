@@ -24,6 +24,8 @@ pub struct TreeChoices {
     pub stepped_ahead: bool,
     /// The tour speaks of spines and buckets only once it has explained them.
     pub hides_spines: bool,
+    /// While a task is open, stepping on is not the thing to do.
+    pub is_practising: bool,
 }
 
 /// Something that travels across the tree when a step is shown.
@@ -80,7 +82,7 @@ pub fn flights(frame: &Frame, choices: &TreeChoices) -> Vec<Flight> {
 fn green_nodes(snapshot: &Snapshot) -> String {
     let green = snapshot.nodes.iter().filter(|node| node.colour == Colour::Green);
     match green.filter_map(|node| node.name).collect::<Vec<_>>().as_slice() {
-        [] => "no node turned green.".into(),
+        [] => "no node is green.".into(),
         [name] => format!("node {name} turned green."),
         names => format!("nodes {} turned green.", list(names)),
     }
@@ -94,6 +96,7 @@ pub fn caption(frame: &Frame, choices: &TreeChoices) -> String {
     let (Some(letter), Some(step)) = (frame.last_letter(), &frame.step) else {
         return match (frame.snapshot.nodes.is_empty(), frame.next_letter()) {
             (true, _) => "There is no initial state, so there is no run.".into(),
+            _ if choices.is_practising => terms.first.into(),
             (false, None) => format!("{} Press a letter.", terms.first),
             (false, Some(_)) => format!("{} Press → to follow the word.", terms.first),
         };

@@ -4,7 +4,7 @@ use super::instance::Instance;
 use super::settling::{Settled, settled};
 use crate::analysis::{Run, accepts};
 use crate::automaton::Word;
-use crate::construction::Loop;
+use crate::construction::{Colour, Loop, NodeId};
 use crate::error::Result;
 use crate::verify::{FailingRun, failing_runs};
 use std::cell::OnceCell;
@@ -23,6 +23,7 @@ pub struct Verdict {
     /// An accepting run through the states that the nodes hold, if there is one.
     pub run: Result<Option<Run>>,
     settled: OnceCell<Option<Settled>>,
+    accepting_nodes: OnceCell<Vec<NodeId>>,
     failing: OnceCell<Result<Vec<FailingRun>>>,
 }
 
@@ -43,6 +44,7 @@ impl Verdict {
             instance: Rc::clone(instance),
             word: Rc::clone(word),
             settled: OnceCell::new(),
+            accepting_nodes: OnceCell::new(),
             failing: OnceCell::new(),
         }
     }
@@ -77,19 +79,40 @@ impl Verdict {
         self.settled.get_or_init(find).as_ref()
     }
 
+    /// The nodes that last for ever and are green again and again. A node lasts if the repeating
+    /// tree has it in the same place both times.
+    pub fn accepting_nodes(&self) -> &[NodeId] {
+        let find = || {
+            let letters = self.repeating()?;
+            let round =
+                self.instance.trace.snapshots(&self.word, letters.start..=letters.end).ok()?;
+            let places = round.first()?.nodes.iter().zip(&round.last()?.nodes);
+            let lasting = places.filter(|(then, now)| then.id == now.id).map(|(node, _)| node.id);
+            let turns_green = |&id: &NodeId| {
+                let mut moments = round[1..].iter().filter_map(|trees| trees.node(id));
+                moments.any(|node| node.colour == Colour::Green)
+            };
+            Some(lasting.filter(turns_green).collect())
+        };
+        self.accepting_nodes.get_or_init(|| find().unwrap_or_default())
+    }
+
     /// The ways to run for ever on a word that the input rejects, or the first few of them.
     pub fn failing_runs(&self) -> &Result<Vec<FailingRun>> {
         self.failing
             .get_or_init(|| failing_runs(self.instance.form(), &self.word, MOST_FAILING_RUNS))
     }
 
+    /// If the input is a formula's, whether the word satisfies that, with a space to follow.
+    pub fn about_formula(&self) -> String {
+        let known = self.instance.document.formula().zip(self.input_accepts());
+        let Some((formula, holds)) = known else { return String::new() };
+        let formula = crate::draw::caption::shortened(formula, 260.0);
+        format!("The word {} {formula}. ", if holds { "satisfies" } else { "violates" })
+    }
+
     pub fn reason(&self) -> String {
-        let about_formula =
-            self.instance.document.formula().zip(self.input_accepts()).map(|(formula, holds)| {
-                let formula = crate::draw::caption::shortened(formula, 260.0);
-                format!("The word {} {formula}. ", if holds { "satisfies" } else { "violates" })
-            });
-        about_formula.unwrap_or_default()
+        self.about_formula()
             + &match (&self.trees, &self.run) {
                 (Ok(found), _) => found.reason.clone(),
                 (Err(error), Ok(_)) => format!("Checked directly on the input, because {error}."),

@@ -4,17 +4,15 @@ use super::cursor::Cursor;
 use super::follow::{Followed, letters_moved};
 use super::frame::Frame;
 use super::settling::state_at;
+use super::why_green::{called, green_moment_near, why_green};
 use crate::automaton::{Bits, Kind, Set};
-use crate::construction::prose::{count, list};
-use crate::construction::{Colour, Index, NodeId, ShownNode, Snapshot};
-use crate::draw::runs::{Overlay, Stroke, StrokeKind, WhyGreen, set_name};
+use crate::construction::prose::list;
+use crate::construction::{Index, NodeId, Snapshot};
+use crate::draw::runs::{Overlay, Stroke, StrokeKind, set_name};
 use crate::explorer::screen::{Focus, Why};
 use crate::order;
 use crate::verify::FailingRun;
 use std::rc::Rc;
-
-/// Letters to search on either side for a green moment.
-const REACH: usize = 60;
 
 pub struct Answer {
     pub overlay: Overlay,
@@ -31,24 +29,32 @@ pub fn answer(frame: &Frame, focus: &Focus, selected: Option<NodeId>, first: usi
     };
     match focus.why {
         None => of_node().unwrap_or_else(|| plain("")),
-        Some(Why::Green) => why_green(frame, selected, first).unwrap_or_else(|| {
-            plain(match green_moment(frame, selected, first) {
-                Some(_) if !frame.instance.terms().green_proves_runs => "Green says only that some run is in F just now. It may be another run each time.",
-                Some(_) => "The node's last green moment is too far back to show.",
-                _ if selected.is_some() => "The selected node has not been green so far. Step on, or select another.",
-                _ => "Nothing has been green so far. Step on.",
-            })
-        }),
+        Some(Why::Green) => match why_green(frame, selected, first) {
+            Ok((overlay, sentence)) => Answer { overlay, sentence },
+            Err(why_not) => plain(why_not),
+        },
         Some(Why::Follow) => {
             let mut answer = follow(frame, focus, first).unwrap_or_else(|| {
-                plain("There is no accepting run to take. Pick a dot to follow the run through it.")
+                let why_not =
+                    without_verdict(frame).unwrap_or("There is no accepting run to take.");
+                plain(&format!("{why_not} Pick a dot to follow the run through it."))
             });
             answer.overlay.offers_visits = true;
             answer
         }
         Some(Why::Rejected) => why_rejected(frame, first).unwrap_or_else(|| {
-            plain("The input does not reject this word. Follow a run shows how it accepts.")
+            let accepts = "The input does not reject this word. Follow a run shows how it accepts.";
+            plain(without_verdict(frame).unwrap_or(accepts))
         }),
+    }
+}
+
+/// Why the input's verdict is not known, if it is not.
+fn without_verdict(frame: &Frame) -> Option<&'static str> {
+    match frame.verdict().map(|verdict| verdict.input_accepts()) {
+        None => Some("This word is finite, so it is neither accepted nor rejected."),
+        Some(None) => Some("A limit was reached before the word's verdict was known."),
+        Some(Some(_)) => None,
     }
 }
 
@@ -63,102 +69,27 @@ pub fn place_for(frame: &Frame, why: Why, selected: Option<NodeId>) -> (Cursor, 
             let again = repeating.map_or(0, |letters| letters.len()).min(6);
             (Cursor::after(here.max(frame.end() + again)), None)
         }
-        Why::Green => {
-            let green_at = |letters: usize, wanted| {
-                let snapshot =
-                    frame.instance.trace.snapshots(&frame.word, letters..=letters).ok()?.pop()?;
-                Some((Cursor::after(letters), Some(green_node(frame, &snapshot, wanted)?.id)))
-            };
-            let near = || (here..here + REACH).chain((here.saturating_sub(REACH)..here).rev());
-            let found = [selected, None]
-                .into_iter()
-                .find_map(|wanted| near().find_map(|at| green_at(at, wanted)));
-            found.unwrap_or((frame.cursor, selected))
-        }
+        Why::Green => match green_moment_near(frame, selected) {
+            Some((letters, node)) => (Cursor::after(letters), Some(node)),
+            None => (frame.cursor, selected),
+        },
     }
-}
-
-/// The wanted node if it is green. Otherwise a green one, if possible with a name that accepts.
-fn green_node<'a>(
-    frame: &Frame,
-    snapshot: &'a Snapshot,
-    wanted: Option<NodeId>,
-) -> Option<&'a ShownNode> {
-    let fates =
-        frame.verdict().and_then(|verdict| verdict.trees.as_ref().ok()).map(|found| &found.fates);
-    let accepts = |node: &ShownNode| {
-        fates
-            .into_iter()
-            .flatten()
-            .any(|fate| fate.accepts && (fate.tree, Some(fate.name)) == (node.id.0, node.name))
-    };
-    let green = snapshot.nodes.iter().filter(|node| node.colour == Colour::Green);
-    green.filter(|node| wanted.is_none_or(|id| id == node.id)).min_by_key(|node| !accepts(node))
-}
-
-/// The last time in view that the selected node, or else any, was green.
-fn green_moment(
-    frame: &Frame,
-    selected: Option<NodeId>,
-    first: usize,
-) -> Option<(usize, ShownNode)> {
-    let done = frame.letters_done();
-    let snapshots = frame.instance.trace.snapshots(&frame.word, first.min(done)..=done).ok()?;
-    let mut backwards = (0..=done).rev().zip(snapshots.iter().rev());
-    backwards.find_map(|(letters, snapshot)| {
-        Some((letters, green_node(frame, snapshot, selected)?.clone()))
-    })
-}
-
-fn called(node: &ShownNode) -> String {
-    node.name.map_or("the set".into(), |name| format!("node {name}"))
-}
-
-fn sets(frame: &Frame, letter: char, indices: &[Index]) -> String {
-    list(indices.iter().map(|&index| set_name(frame.instance.form(), letter, index)))
 }
 
 fn band(frame: &Frame, id: NodeId, first: usize) -> Option<Answer> {
     let done = frame.letters_done();
     let earlier = frame.instance.trace.snapshots(&frame.word, first.min(done)..=done).ok()?;
     let mut backwards = [&frame.snapshot].into_iter().chain(earlier.iter().rev());
+    let is_gone = frame.snapshot.node(id).is_none();
     let (snapshot, at) = backwards.find_map(|snapshot| Some((snapshot, snapshot.position(id)?)))?;
     Some(Answer {
         overlay: Overlay::of_node(id, &frame.instance.construction().obligations(snapshot, at)),
         sentence: format!(
-            "The blue band is {}: the states that it holds after each letter of its life. A green line is a green moment.",
-            called(&snapshot.nodes[at])
+            "The blue band is {}{}: the states that it holds after each letter of its life. A green line is a green moment.",
+            called(&snapshot.nodes[at]),
+            if is_gone { " of an earlier tree" } else { "" }
         ),
     })
-}
-
-fn why_green(frame: &Frame, selected: Option<NodeId>, first: usize) -> Option<Answer> {
-    let (until, node) = green_moment(frame, selected, first)?;
-    let trace = &frame.instance.trace;
-    let why = WhyGreen::of(trace, &frame.word, node.id, until, first).ok()??;
-    let then = trace.snapshots(&frame.word, why.since..=why.since).ok()?.pop()?;
-    let was_green = then.node(node.id).is_some_and(|node| node.colour == Colour::Green);
-    let (visit, avoid) = (&why.obligations.visit, &why.obligations.avoid);
-    let duties = [
-        (!visit.is_empty()).then(|| format!("visits {} (✓)", sets(frame, 'B', visit))),
-        (!avoid.is_empty()).then(|| format!("avoids {}", sets(frame, 'G', avoid))),
-    ];
-    let duties: Vec<String> = duties.into_iter().flatten().collect();
-    let mut sentence = format!(
-        "Each state of {} at letter {until} ends a green piece of a run that{} since the node {}.",
-        called(&node),
-        if duties.is_empty() { " lasts".into() } else { format!(" {}", duties.join(" and ")) },
-        if was_green { format!("was last green, at {}", why.since) } else { "was born".into() },
-    );
-    sentence += &match why.rounds {
-        1 => " Step on to its next green moment.".into(),
-        rounds => format!(
-            " Backwards, {} join into one run (thick){}.",
-            count(rounds, "piece"),
-            if why.has_dead_ends { ", though others are dead ends" } else { "" }
-        ),
-    };
-    Some(Answer { overlay: why.overlay, sentence })
 }
 
 fn follow(frame: &Frame, focus: &Focus, first: usize) -> Option<Answer> {

@@ -4,6 +4,7 @@ use crate::automaton::{Bits, Set};
 use crate::construction::{Colour, Identity, Index, Name, NodeId, ShownNode, Snapshot};
 use crate::explorer::stepping::{Cursor, Frame, Moment};
 use crate::verify::{BrokenRule, first_broken_rule};
+use serde::{Deserialize, Serialize};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -12,7 +13,7 @@ const FIRST_IDENTITY: u32 = 1 << 30;
 const MOST_NODES: usize = 200;
 
 /// A change to the selected node.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shaping {
     /// It joins the node and its ancestors, or leaves the node and its descendants.
     ToggleState(usize),
@@ -24,6 +25,16 @@ pub enum Shaping {
     Remove,
     MoveLeft,
     MoveRight,
+}
+
+/// Anything that the student does in an attempt. The list of these is how an attempt is stored.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Work {
+    Select(NodeId),
+    Shape(Shaping),
+    Check,
+    Hint,
+    Reveal,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -46,6 +57,8 @@ pub struct Attempt {
     pub trees: Snapshot,
     pub selected: Option<NodeId>,
     pub status: Status,
+    /// All that was done to it so far.
+    pub work: Vec<Work>,
     made: u32,
 }
 
@@ -61,7 +74,16 @@ impl Attempt {
             node.colour = Colour::Yellow;
         }
         let selected = trees.nodes.first().map(|root| root.id);
-        Attempt { goal, phase, start, trees, selected, status: Status::Open, made: 0 }
+        Attempt {
+            goal,
+            phase,
+            start,
+            trees,
+            selected,
+            status: Status::Open,
+            work: Vec::new(),
+            made: 0,
+        }
     }
 
     pub fn is_over(&self) -> bool {
@@ -73,7 +95,37 @@ impl Attempt {
         self.phase.map(|phase| phase + 1).filter(|&next| next < self.goal.stops().phases)
     }
 
-    pub fn check(&mut self) {
+    /// Whether the whole step is done.
+    pub fn is_complete(&self) -> bool {
+        self.is_over() && self.next_phase().is_none()
+    }
+
+    /// Where the student stands while working on it.
+    pub fn cursor(&self) -> Cursor {
+        Cursor::after(self.goal.cursor.letters - 1)
+    }
+
+    /// Whether the tree is no longer the one that its status is about.
+    pub fn has_changed_since_the_check(&self) -> bool {
+        let mut since = self.work.iter().rev().take_while(|&work| *work != Work::Check);
+        since.any(|work| matches!(work, Work::Shape(_)))
+    }
+
+    pub fn perform(&mut self, work: Work) {
+        if self.is_over() {
+            return;
+        }
+        match &work {
+            Work::Select(node) => self.selected = Some(*node),
+            Work::Shape(shaping) => self.shape(shaping.clone()),
+            Work::Check => self.check(),
+            Work::Hint => self.hint(),
+            Work::Reveal => self.finish(Status::Revealed),
+        }
+        self.work.push(work);
+    }
+
+    fn check(&mut self) {
         let (instance, Some(step)) = (&self.goal.instance, &self.goal.step) else { return };
         match first_broken_rule(
             instance.construction(),
@@ -91,13 +143,13 @@ impl Attempt {
         }
     }
 
-    pub fn hint(&mut self) {
+    fn hint(&mut self) {
         if let Status::Wrong(_, has_hint) = &mut self.status {
             *has_hint = true;
         }
     }
 
-    pub fn finish(&mut self, status: Status) {
+    fn finish(&mut self, status: Status) {
         let moment = self.phase.map(Moment::end_of);
         if let Ok(solution) = self.goal.at(Cursor { moment, ..self.goal.cursor }) {
             (self.trees, self.selected, self.status) = ((*solution.snapshot).clone(), None, status);
@@ -112,12 +164,10 @@ impl Attempt {
         at..at + 1 + below.count()
     }
 
-    pub fn shape(&mut self, shaping: Shaping) {
-        let Some(at) =
-            self.selected.and_then(|id| self.trees.position(id)).filter(|_| !self.is_over())
-        else {
-            return;
-        };
+    fn shape(&mut self, shaping: Shaping) {
+        let Some(at) = self.selected.and_then(|id| self.trees.position(id)) else { return };
+        let instance = &self.goal.instance;
+        let pairs = instance.form().conditions[self.trees.nodes[at].id.0].len();
         let (subtree, ancestry) = (self.subtree(at), Vec::from_iter(self.trees.ancestry(at)));
         let siblings =
             self.trees.nodes[at].parent.into_iter().flat_map(|parent| self.trees.children(parent));
@@ -128,6 +178,9 @@ impl Attempt {
             self.trees.nodes.iter().map(|node| (node.clone(), parent_of(node))).collect();
         let (node, parent) = &mut nodes[at];
         match shaping {
+            // A link may say anything.
+            Shaping::ToggleState(state) if state >= instance.captions.len() => {}
+            Shaping::SetIndex(index) if index.0 as usize > pairs || node.index.is_none() => {}
             Shaping::ToggleState(state) if node.states.contains(state) => nodes[subtree]
                 .iter_mut()
                 .for_each(|(node, _)| node.states.subtract(&Bits::of([state]))),

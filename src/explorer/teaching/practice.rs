@@ -1,23 +1,20 @@
-//! The course of a practice session: which question comes next, the answers, and the score.
+//! The course of a practice session: the open task, the answers, and the score.
 
-use super::attempt::{Attempt, Shaping, Status};
-use super::questions::{
-    ABOUT_A_STEP, ABOUT_A_WORD, Ask, Form, Question, fools_the_subsets, is_it_accepted,
-};
-use super::random_words::{below, live_letter, random_lasso};
-use crate::automaton::{Bits, Set, Word};
-use crate::construction::NodeId;
+use super::attempt::{Attempt, Status, Work};
+use super::examiner::Examiner;
+use super::exercise::{Due, Exercise};
+use super::questions::{Form, Question, fools_the_subsets, is_it_accepted};
+use super::random_words::live_letter;
+use super::score::Score;
+use crate::automaton::Word;
 use crate::error::{Error, Result};
 use crate::explorer::stepping::player::Player;
 use crate::explorer::stepping::{Cursor, Frame};
 use crate::explorer::wording::in_page_terms;
 use fastrand::Rng;
-use rustc_hash::{FxHashMap, FxHashSet};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 use std::rc::Rc;
-
-/// Steps of one word, and other words, to look at for something worth asking.
-const STEPS: usize = 8;
-const WORDS: usize = 12;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Drill {
@@ -26,259 +23,300 @@ pub enum Drill {
     AskVerdict,
     Choose(usize),
     Type(String),
-    Check,
-    Reveal,
+    /// Checking and revealing serve a question too.
+    Work(Work),
     /// Starts on the next tree, phase by phase or at once.
     Build {
         by_phase: bool,
     },
-    Select(NodeId),
-    Shape(Shaping),
-    Hint,
     StartOver,
     /// To the next phase or letter, after a tree is built.
     Continue,
     Stop,
+    /// Takes up the attempt that was set aside.
+    Resume,
     EndExercise,
+}
+
+/// A question, and how far its answer has come.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Posed {
+    pub question: Rc<Question>,
+    pub chosen: BTreeSet<usize>,
+    pub typed: String,
+    /// Why the typed word is not yet an answer.
+    pub objection: String,
+    /// Whether the answer was right, once it is checked.
+    pub judgement: Option<bool>,
+}
+
+/// Questions bring words of their own. This is the way back to the user's.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Detour {
+    pub own_word: String,
+    pub own_letters: usize,
+    /// The one that is open meanwhile.
+    word: String,
 }
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Practice {
-    pub question: Option<Rc<Question>>,
-    pub chosen: Bits,
-    pub typed: String,
-    /// Whether the answer was right, once it is checked.
-    pub judgement: Option<bool>,
-    /// Why a typed word is not yet an answer.
-    pub objection: String,
+    pub posed: Option<Posed>,
     pub attempt: Option<Rc<Attempt>>,
-    pub answered: u32,
-    pub answered_right: u32,
-    /// In an exercise, the letters whose trees have been built or were given. Nothing past them is shown.
-    pub exercise: Option<usize>,
-    asked: FxHashSet<String>,
-    /// How often each kind of question has had each outcome.
-    outcomes: FxHashMap<(usize, usize), u32>,
-    last_kind: Option<usize>,
-    /// Where the user was before the questions brought words of their own.
-    home: Option<Rc<Frame>>,
+    /// An attempt that was stopped, or stepped away from.
+    pub set_aside: Option<Rc<Attempt>>,
+    pub score: Score,
+    pub exercise: Option<Exercise>,
+    pub detour: Option<Detour>,
+    pub(super) examiner: Examiner,
 }
 
 impl Practice {
     pub fn open_question(&self) -> Option<&Question> {
-        self.question.as_deref().filter(|_| self.judgement.is_none())
+        let open = self.posed.as_ref().filter(|posed| posed.judgement.is_none());
+        open.map(|posed| &*posed.question)
     }
 
     pub fn hides_answers(&self) -> bool {
         self.exercise.is_some() || self.attempt.is_some() || self.open_question().is_some()
     }
 
-    /// For another automaton or construction.
-    pub fn start_anew(&mut self) {
-        let Practice { answered, answered_right, .. } = *self;
-        *self = Practice { answered, answered_right, ..Practice::default() };
-    }
-
-    /// Looking ahead would give an answer away, so what it was asked for is withdrawn.
-    pub fn drop_what_is_stale(&mut self, frame: &Frame) {
-        let is_stale = |question: &Question| {
+    /// Drops or sets aside what no longer fits the place in the word.
+    pub fn keep_up_with(&mut self, frame: &Frame) {
+        // Looking ahead would give an answer away, so the question is then withdrawn.
+        self.posed.take_if(|Posed { question, judgement, .. }| {
+            let has_moved = question.asked_at.is_some_and(|at| at != frame.cursor);
             question.form != Form::FoolingWord
-                && (question.word != frame.word
-                    || question.asked_at.is_some_and(|at| at != frame.cursor))
-        };
-        if self.open_question().is_some_and(is_stale) {
-            self.question = None;
-        }
-        self.attempt.take_if(|attempt| {
-            attempt.goal.word != frame.word
-                || Cursor::after(attempt.goal.cursor.letters - 1) != frame.cursor
+                && (question.word != frame.word_text() || has_moved && judgement.is_none())
         });
+        self.detour.take_if(|detour| detour.word != frame.word_text());
+        if self.attempt.as_ref().is_some_and(|attempt| {
+            attempt.cursor() != frame.cursor || attempt.goal.word != frame.word
+        }) {
+            self.put_attempt_aside();
+        }
+        self.set_aside.take_if(|attempt| attempt.goal.word != frame.word);
     }
 
     pub fn drill(&mut self, drill: Drill, player: &mut Player) -> Result<()> {
         player.pace.playing = false;
-        match drill {
-            Drill::Ask => {
-                let question = self.next_question(&player.frame).ok_or_else(|| {
-                    Error::input("there is no new question on this automaton: open another, or change the construction")
-                })?;
-                self.pose(question, player)
-            }
-            Drill::AskVerdict => {
-                let question = is_it_accepted(&player.frame, &mut Rng::with_seed(0)).pop();
-                self.pose(
-                    question
-                        .ok_or_else(|| Error::input("only a word with a cycle has a verdict"))?,
-                    player,
-                )
-            }
+        let outcome = match drill {
+            Drill::Ask => self.ask(player),
+            Drill::AskVerdict => self.ask_verdict(player),
             Drill::Build { by_phase } => self.build(by_phase, player),
-            Drill::Stop => {
-                (self.question, self.attempt) = (None, None);
-                self.home.take().into_iter().for_each(|home| player.frame = home);
+            Drill::StartOver => {
+                self.start_over();
                 Ok(())
             }
+            Drill::Continue => self.go_on(player),
+            Drill::Stop => self.stop(player),
+            Drill::Resume => self.resume(player),
             Drill::EndExercise => {
                 self.exercise = None;
+                self.stop(player)
+            }
+            Drill::Work(work) if self.attempt.is_some() => {
+                self.work_on_attempt(work);
                 Ok(())
             }
-            drill if self.attempt.is_some() => self.work_on_attempt(drill, player),
-            drill => self.answer(drill, player),
+            Drill::Work(_) | Drill::Choose(_) | Drill::Type(_) => self.answer(drill, player),
+        };
+        if let Some(detour) = &mut self.detour {
+            detour.word = player.frame.word_text();
         }
+        outcome
+    }
+
+    /// Leaves the open task, and goes back to the user's own word.
+    pub fn stop(&mut self, player: &mut Player) -> Result<()> {
+        if let Some(complete) = self.attempt.take_if(|attempt| attempt.is_complete()) {
+            player.frame = Rc::clone(&complete.goal);
+        }
+        self.put_attempt_aside();
+        self.posed = None;
+        let Some(detour) = self.detour.take() else { return Ok(()) };
+        player.type_word(&detour.own_word);
+        player.go(Cursor::after(detour.own_letters))
+    }
+
+    fn ask(&mut self, player: &mut Player) -> Result<()> {
+        if self.exercise.is_some() {
+            return Err(Error::input("an exercise has no other questions"));
+        }
+        let question = self.examiner.next(&player.frame).ok_or_else(|| {
+            Error::input("there is no new question on this automaton: open another, or change the construction")
+        })?;
+        self.pose(question, player)
+    }
+
+    /// Its explanation tells what the trees do, so in an exercise it comes last.
+    fn ask_verdict(&mut self, player: &mut Player) -> Result<()> {
+        if self.exercise.is_some_and(|exercise| exercise.due() != Due::Verdict) {
+            return Err(Error::input("the verdict is given once, after the last tree"));
+        }
+        let question = is_it_accepted(&player.frame, &mut Rng::with_seed(0)).pop();
+        let question =
+            question.ok_or_else(|| Error::input("only a word with a cycle has a verdict"))?;
+        self.pose(question, player)
     }
 
     fn pose(&mut self, question: Question, player: &mut Player) -> Result<()> {
-        if question.word != player.frame.word {
-            self.home.get_or_insert_with(|| Rc::clone(&player.frame));
-            player.set_word(Rc::clone(&question.word));
+        let own_word = player.frame.word_text();
+        if question.word != own_word || question.form == Form::FoolingWord {
+            let own_letters = player.frame.letters_done();
+            self.detour.get_or_insert(Detour { own_word, own_letters, word: String::new() });
+            player.type_word(&question.word);
         }
         player.go(question.asked_at.unwrap_or(player.frame.cursor))?;
-        self.asked.insert(question.key.clone());
-        (self.question, self.attempt, self.judgement) = (Some(Rc::new(question)), None, None);
-        (self.chosen, self.typed, self.objection) = Default::default();
+        self.put_attempt_aside();
+        self.score.begin_task();
+        self.posed = Some(Posed {
+            question: Rc::new(question),
+            chosen: BTreeSet::new(),
+            typed: String::new(),
+            objection: String::new(),
+            judgement: None,
+        });
         Ok(())
     }
 
     fn answer(&mut self, drill: Drill, player: &mut Player) -> Result<()> {
-        let Some(question) = self.question.clone().filter(|_| self.judgement.is_none()) else {
+        let Some(posed) = self.posed.as_mut().filter(|posed| posed.judgement.is_none()) else {
             return Ok(());
         };
-        let is_right = match (drill, question.form) {
-            (Drill::Choose(choice), form) => {
-                self.chosen.toggle(choice);
-                if form == Form::OneChoice {
-                    self.chosen = Bits::of([choice]);
-                }
-                return Ok(());
-            }
+        let question = Rc::clone(&posed.question);
+        match (drill, question.form) {
+            (Drill::Choose(choice), Form::OneChoice) => posed.chosen = BTreeSet::from([choice]),
+            (Drill::Choose(choice), _) => posed.chosen = &posed.chosen ^ &BTreeSet::from([choice]),
             (Drill::Type(text), _) => {
-                self.typed = text;
-                return Ok(());
+                posed.typed = text;
+                posed.objection.clear();
             }
-            (Drill::Check, Form::FoolingWord) => {
-                let word = player
-                    .frame
-                    .instance
-                    .read_word(&self.typed)
-                    .map_err(|error| in_page_terms(&error));
-                let fools = word.and_then(|word| {
-                    player.set_word(word);
-                    fools_the_subsets(&player.frame, &player.frame.word)
-                });
-                self.objection = fools.err().unwrap_or_default();
-                if !self.objection.is_empty() {
-                    return Ok(());
-                }
-                true
-            }
-            (Drill::Check, _) => self.chosen == question.right,
-            (Drill::Reveal, _) => false,
-            _ => return Ok(()),
-        };
-        self.judgement = Some(is_right);
-        self.count(is_right);
-        player.stepped_ahead = true;
-        match question.form {
-            _ if self.exercise.is_some() => Ok(()),
-            Form::FoolingWord => player.go(Cursor::after(player.frame.end())),
-            _ => player.go(question.shown_at),
-        }
-    }
-
-    fn count(&mut self, is_right: bool) {
-        self.answered += 1;
-        self.answered_right += u32::from(is_right);
-    }
-
-    /// The kinds take turns. Of a kind's new questions, one with its rarest outcome so far is asked.
-    fn next_question(&mut self, frame: &Frame) -> Option<Question> {
-        let rng = &mut Rng::with_seed(self.asked.len() as u64);
-        let automaton = &frame.instance.form().automaton;
-        let others = (0..WORDS).filter_map(|_| random_lasso(automaton, rng)).map(Rc::new);
-        let words: Vec<Rc<Word>> = [Rc::clone(&frame.word)].into_iter().chain(others).collect();
-        let starts: Vec<Frame> =
-            words.into_iter().map(|word| Frame::start(&frame.instance, word)).collect();
-        let kinds: Vec<Ask> = ABOUT_A_STEP.into_iter().chain(ABOUT_A_WORD).collect();
-        let last = self.last_kind.map_or(0, |kind| kind + 1);
-        let (kind, question) =
-            (last..last + kinds.len()).map(|turn| turn % kinds.len()).find_map(|kind| {
-                let mut best: Option<(u32, Question)> = None;
-                let times = |outcome| self.outcomes.get(&(kind, outcome)).copied().unwrap_or(0);
-                let steps = if kind < ABOUT_A_STEP.len() { 1..=STEPS } else { 0..=0 };
-                let places = starts
-                    .iter()
-                    .flat_map(|start| steps.clone().map(move |letters| (start, letters)));
-                for (start, letters) in places.filter(|(start, letters)| {
-                    *letters == 0 || start.word.letter(letters - 1).is_some()
-                }) {
-                    let Ok(frame) = start.at(Cursor::after(letters)) else { continue };
-                    let mut questions = kinds[kind](&frame, rng);
-                    questions.retain(|question| !self.asked.contains(&question.key));
-                    let first = below(questions.len(), rng);
-                    questions.rotate_left(first);
-                    for question in questions {
-                        // A little chance keeps the outcomes from coming round in order.
-                        let cost = 2 * times(question.outcome)
-                            + (question.outcome + self.asked.len() / 3) as u32 % 3;
-                        if best.as_ref().is_none_or(|(least, _)| cost < *least) {
-                            best = Some((cost, question));
-                        }
+            (Drill::Work(Work::Check), Form::FoolingWord) => {
+                match player.frame.instance.read_word(&posed.typed) {
+                    Err(error) => posed.objection = in_page_terms(&error),
+                    Ok(word) => {
+                        player.set_word(word);
+                        let fools = fools_the_subsets(&player.frame, &player.frame.word);
+                        self.score.note_check(fools.is_ok());
+                        posed.judgement = fools.is_ok().then_some(true);
+                        posed.objection = fools.err().unwrap_or_default();
                     }
                 }
-                Some((kind, best?.1))
-            })?;
-        *self.outcomes.entry((kind, question.outcome)).or_default() += 1;
-        self.last_kind = Some(kind);
-        Some(question)
-    }
-
-    /// A word that has ended gets one more letter, unless it is an exercise's.
-    fn build(&mut self, by_phase: bool, player: &mut Player) -> Result<()> {
-        let letters = player.frame.letters_done();
-        player.go(Cursor::after(letters))?;
-        if player.frame.next_letter().is_none() {
-            let (frame, rng) = (&player.frame, &mut Rng::with_seed(letters as u64));
-            let letter =
-                live_letter(&frame.instance.form().automaton, &frame.snapshot.live_states(), rng);
-            let letter = letter.filter(|_| self.exercise.is_none());
-            self.attempt = None;
-            let letter = letter
-                .ok_or_else(|| Error::input("the word ends here, so there is no next tree"))?;
-            let prefix = frame.word.prefix.iter().cloned().chain([letter]).collect();
-            player.set_word(Word { prefix, cycle: Vec::new() });
-            player.go(Cursor::after(letters))?;
-        }
-        let goal = Rc::new(player.frame.at(Cursor::after(letters + 1))?);
-        (self.attempt, self.question) =
-            (Some(Rc::new(Attempt::on(goal, by_phase.then_some(0)))), None);
-        Ok(())
-    }
-
-    fn work_on_attempt(&mut self, drill: Drill, player: &mut Player) -> Result<()> {
-        let Some(attempt) = self.attempt.as_mut().map(Rc::make_mut) else { return Ok(()) };
-        let was_over = attempt.is_over();
-        match drill {
-            Drill::Select(node) => attempt.selected = Some(node),
-            Drill::Shape(shaping) => attempt.shape(shaping),
-            Drill::Check if !was_over => attempt.check(),
-            Drill::Reveal if !was_over => attempt.finish(Status::Revealed),
-            Drill::Hint => attempt.hint(),
-            Drill::StartOver => *attempt = Attempt::on(Rc::clone(&attempt.goal), attempt.phase),
-            Drill::Continue if was_over && attempt.next_phase().is_some() => {
-                *attempt = Attempt::on(Rc::clone(&attempt.goal), attempt.next_phase())
             }
-            Drill::Continue if was_over => {
-                let by_phase = attempt.phase.is_some();
-                player.frame = Rc::clone(&attempt.goal);
-                self.exercise = self.exercise.map(|known| known.max(player.frame.cursor.letters));
-                return self.build(by_phase, player);
+            (Drill::Work(Work::Check), _) => {
+                posed.judgement = Some(posed.chosen == question.right);
+                self.score.note_check(posed.chosen == question.right);
+            }
+            (Drill::Work(Work::Reveal), _) => {
+                posed.judgement = Some(false);
+                self.score.note_solution_shown();
             }
             _ => {}
         }
-        if attempt.is_over() && !was_over {
-            let is_right = attempt.status == Status::Right;
-            self.count(is_right);
+        if posed.judgement.is_none() {
+            return Ok(());
         }
+        if let Some(exercise) = &mut self.exercise {
+            exercise.wants_verdict = false;
+            return Ok(());
+        }
+        player.stepped_ahead = true;
+        match question.form {
+            Form::FoolingWord => player.go(Cursor::after(player.frame.end())),
+            Form::OneChoice | Form::SeveralChoices => player.go(question.shown_at),
+        }
+    }
+
+    /// An exercise goes on from its last tree, if it has more. Any other word that has ended gets
+    /// one more letter.
+    fn build(&mut self, by_phase: bool, player: &mut Player) -> Result<()> {
+        let letters = self.exercise.map_or(player.frame.letters_done(), |exercise| exercise.known);
+        player.go(Cursor::after(letters))?;
+        self.attempt = None;
+        self.posed = None;
+        match self.exercise {
+            Some(exercise) if exercise.due() != Due::Tree => return Ok(()),
+            None if player.frame.next_letter().is_none() => add_a_letter(player)?,
+            _ => {}
+        }
+        let goal = Rc::new(player.frame.at(Cursor::after(letters.saturating_add(1)))?);
+        if goal.cursor.letters <= letters {
+            return Err(no_next_tree());
+        }
+        self.set_aside = None;
+        self.begin(Attempt::on(goal, by_phase.then_some(0)));
         Ok(())
     }
+
+    fn begin(&mut self, attempt: Attempt) {
+        self.attempt = Some(Rc::new(attempt));
+        self.score.begin_task();
+    }
+
+    fn work_on_attempt(&mut self, work: Work) {
+        let open = self.attempt.as_mut().filter(|attempt| !attempt.is_over());
+        let Some(attempt) = open.map(Rc::make_mut) else { return };
+        let is_checked_already =
+            attempt.status != Status::Open && !attempt.has_changed_since_the_check();
+        attempt.perform(work.clone());
+        match work {
+            Work::Check if !is_checked_already => {
+                self.score.note_check(attempt.status == Status::Right)
+            }
+            Work::Reveal => self.score.note_solution_shown(),
+            _ => {}
+        }
+        if let Some(exercise) = self.exercise.as_mut().filter(|_| attempt.is_complete()) {
+            exercise.known = exercise.known.max(attempt.goal.cursor.letters);
+        }
+    }
+
+    /// It is still the same task, so its wrong checks still count.
+    fn start_over(&mut self) {
+        if let Some(attempt) = self.attempt.as_mut().filter(|attempt| !attempt.is_over()) {
+            *attempt = Rc::new(Attempt::on(Rc::clone(&attempt.goal), attempt.phase));
+        }
+    }
+
+    fn go_on(&mut self, player: &mut Player) -> Result<()> {
+        let Some(done) = self.attempt.clone().filter(|attempt| attempt.is_over()) else {
+            return Ok(());
+        };
+        if done.is_complete() {
+            player.frame = Rc::clone(&done.goal);
+            return self.build(done.phase.is_some(), player);
+        }
+        self.begin(Attempt::on(Rc::clone(&done.goal), done.next_phase()));
+        Ok(())
+    }
+
+    fn put_attempt_aside(&mut self) {
+        if let Some(attempt) = self.attempt.take().filter(|attempt| !attempt.is_complete()) {
+            self.set_aside = Some(attempt);
+        }
+    }
+
+    fn resume(&mut self, player: &mut Player) -> Result<()> {
+        let Some(attempt) = self.set_aside.take() else { return Ok(()) };
+        player.go(attempt.cursor())?;
+        self.posed = None;
+        self.attempt = Some(attempt);
+        Ok(())
+    }
+}
+
+fn no_next_tree() -> Error {
+    Error::input("the word ends here, so there is no next tree")
+}
+
+/// At the end of a finite word, adds a letter on which some run goes on.
+fn add_a_letter(player: &mut Player) -> Result<()> {
+    let frame = Rc::clone(&player.frame);
+    let rng = &mut Rng::with_seed(frame.cursor.letters as u64);
+    let letter = live_letter(&frame.instance.form().automaton, &frame.snapshot.live_states(), rng);
+    let letter = letter.ok_or_else(no_next_tree)?;
+    let prefix = frame.word.prefix.iter().cloned().chain([letter]).collect();
+    player.set_word(Word { prefix, cycle: Vec::new() });
+    player.go(frame.cursor)
 }

@@ -2,17 +2,18 @@
 //! its kind about that step or that word. The answers come from running the construction.
 
 use super::random_words::below;
-use crate::automaton::{Bits, Set, Word};
+use crate::automaton::{Set, Word};
 use crate::construction::prose::{capitalised, name_in, state_set};
 use crate::construction::{Colour, EventKind, Index, Kind, NodeId, ShownNode};
 use crate::explorer::document::letters::word_for_reading;
 use crate::explorer::stepping::{Cursor, Frame, Instance, Moment};
 use fastrand::Rng;
-use std::rc::Rc;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 
 const MOST_CHOICES: usize = 10;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Form {
     OneChoice,
     /// Any number of choices may be right, none too.
@@ -21,16 +22,16 @@ pub enum Form {
     FoolingWord,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Question {
     pub prompt: String,
     pub form: Form,
     pub choices: Vec<String>,
-    pub right: Bits,
+    pub right: BTreeSet<usize>,
     pub explanation: String,
     /// The node that it is about.
     pub node: Option<NodeId>,
-    pub word: Rc<Word>,
+    pub word: String,
     /// Where it is asked. `None` for a question on the whole word, through which one may step.
     pub asked_at: Option<Cursor>,
     pub shown_at: Cursor,
@@ -62,10 +63,10 @@ fn about_word(frame: &Frame, prompt: String) -> Question {
         prompt,
         form: Form::OneChoice,
         choices: Vec::new(),
-        right: Bits::default(),
+        right: BTreeSet::new(),
         explanation: String::new(),
         node: None,
-        word: Rc::clone(&frame.word),
+        word: frame.word_text(),
         asked_at: None,
         shown_at: Cursor::after(frame.end()),
         outcome: 0,
@@ -80,7 +81,7 @@ impl Question {
         explanation: String,
     ) -> Self {
         let (choices, is_right): (Vec<String>, Vec<bool>) = choices.into_iter().unzip();
-        let right: Bits = (0..choices.len()).filter(|&at| is_right[at]).collect();
+        let right: BTreeSet<usize> = (0..choices.len()).filter(|&at| is_right[at]).collect();
         let outcome = if form == Form::OneChoice { right.iter().sum() } else { right.len().min(2) };
         Question { form, choices, right, explanation, outcome, ..self }
     }
@@ -283,7 +284,7 @@ fn fool_the_subsets(frame: &Frame, _: &mut Rng) -> Vec<Question> {
     let question = Question {
         form: Form::FoolingWord,
         explanation: format!("One such word is {}.", spelled(frame)),
-        word: Rc::default(),
+        word: String::new(),
         shown_at: Cursor::default(),
         ..about_word(frame, prompt.into())
     };

@@ -15,7 +15,7 @@ impl Explorer {
     }
 
     fn candidate_says(&self) -> String {
-        self.candidate.as_ref().unwrap().view(&self.frame().word, self.cursor().letters).1
+        self.candidate().unwrap().view(self.frame(), self.their_word()).1
     }
 }
 
@@ -61,18 +61,16 @@ fn each_misprint_opens_where_the_readings_part() {
 #[test]
 fn breakpoints_stop_at_their_event() {
     let explorer = &mut example("graft");
-    explorer.act(Check::RunUntil(Breakpoint::Graft));
+    explorer.act(Choose::Breakpoint(Breakpoint::Graft)).act(Check::RunToBreakpoint);
     assert!(
         explorer
             .report(Purpose::Breakpoint)
             .starts_with("Stopped at letter 2. The spine of node 4 is grafted")
     );
     assert!(
-        explorer
-            .act(Check::RunUntil(Breakpoint::Graft))
-            .report(Purpose::Breakpoint)
-            .contains("never happens")
+        explorer.act(Check::RunToBreakpoint).report(Purpose::Breakpoint).contains("never happens")
     );
+    explorer.act(Choose::Breakpoint(Breakpoint::Green));
     assert!(explorer.act(Task::Search(Breakpoint::Green)).said().contains("Node 2 turns green"));
 }
 
@@ -81,12 +79,12 @@ fn our_own_downloads_are_equivalent_and_their_complements_are_not() {
     for id in ["finitely-many", "emerson-lei"] {
         for complement in [false, true] {
             let explorer = &mut example(id);
-            explorer.act(Task::Download(
-                Build { output: Output::Parity, complement },
-                Medium::Hoa,
-                false,
-            ));
-            let candidate = explorer.jobs.download.as_ref().unwrap().text.clone();
+            explorer.act(Task::Download {
+                build: Build { output: Output::Parity, complement },
+                medium: Medium::Hoa,
+                with_trees: false,
+            });
+            let candidate = explorer.file().text.clone();
             assert_eq!(explorer.check_candidate(&candidate).starts_with("Equivalent"), !complement);
             let theirs = explorer.candidate_says().contains("It accepts");
             assert!(
@@ -174,12 +172,13 @@ fn one_click_finds_a_word_that_fools_an_inexact_construction() {
 fn a_wrong_trace_has_its_tree_shown_beside_ours() {
     let explorer = &mut example("finitely-many");
     explorer.with(Kind::Safra).act(Choose::Trace("1{p}\n1{p,f} (3{f})".into())).act(Check::Trace);
-    let (_, theirs) = explorer.their_tree.as_ref().unwrap();
+    let theirs = &explorer.their_tree().unwrap().theirs;
     assert_eq!(
         (explorer.instance().construction().notation(theirs), explorer.tree()),
         ("1{p,f} (3{f})".into(), "1{p,f} (2{f})".into())
     );
-    assert!(explorer.act(Move::Forward).their_tree.is_none());
+    assert!(explorer.act(Move::Forward).their_tree().is_none());
+    assert!(explorer.act(Move::Back).their_tree().is_some());
 }
 
 #[test]
@@ -189,15 +188,15 @@ fn suggested_words_have_their_verdicts() {
             let explorer = &mut example(id);
             explorer.act(Task::Suggest { accepted });
             assert!(
-                explorer.notice.is_some() || explorer.verdict().accepted() == Some(accepted),
+                !explorer.news().is_empty() || explorer.verdict().accepted() == Some(accepted),
                 "{id}"
             );
         }
     }
     let universal = &mut opened("start: p\np a b -> p\nbuchi: p");
     assert_eq!(
-        universal.act(Task::Suggest { accepted: false }).notice.as_deref(),
-        Some("This automaton accepts every word.")
+        &*universal.act(Task::Suggest { accepted: false }).report(Purpose::Suggestion),
+        "This automaton accepts every word."
     );
 }
 

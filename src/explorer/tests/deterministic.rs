@@ -16,20 +16,14 @@ fn every_state_of_the_whole_automaton_is_where_its_shortest_word_leads() {
             .with(kind)
             .act(Choose::Build(Build { output, complement: false }))
             .act(Show::View(View::Automaton));
-        for state in 0..explorer.jobs.summary.as_ref().unwrap().states {
-            let word = explorer
-                .act(Choose::State(Some(state)))
-                .jobs
-                .excerpt
-                .as_ref()
-                .unwrap()
-                .shortest_word
-                .clone();
+        for state in 0..explorer.summary().unwrap().states {
+            let word =
+                explorer.act(Choose::State(Some(state))).excerpt().unwrap().shortest_word.clone();
             explorer
                 .act(Action::StepThrough(word))
                 .act(Move::ToEnd)
                 .act(Show::View(View::Automaton));
-            assert_eq!(explorer.jobs.excerpt.as_ref().unwrap().path.last(), Some(&state));
+            assert_eq!(explorer.excerpt().unwrap().path.last(), Some(&state));
         }
     }
 }
@@ -46,25 +40,19 @@ fn the_loop_of_a_word_has_the_verdict_of_its_automaton() {
                 .on_word(word)
                 .act(Choose::Build(Build { complement, ..Build::default() }))
                 .act(Show::View(View::Automaton));
-            let (excerpt, accepted) = (
-                explorer.jobs.excerpt.as_ref().unwrap(),
-                explorer.verdict().accepted() == Some(true),
-            );
+            let (excerpt, accepted) =
+                (explorer.excerpt().unwrap(), explorer.verdict().accepted() == Some(true));
+            let reason = &excerpt.lasso.as_ref().unwrap().reason;
             assert!(
                 excerpt.has_trees
-                    && excerpt.verdict.ends_with(if accepted != complement {
+                    && reason.ends_with(if accepted != complement {
                         "accepts."
                     } else {
                         "rejects."
                     })
             );
-            let says_yes =
-                ["never lost", "a green state"].iter().any(|yes| excerpt.verdict.contains(yes));
-            assert!(
-                says_yes == accepted || excerpt.verdict.contains("priority"),
-                "{kind:?}: {}",
-                excerpt.verdict
-            );
+            let says_yes = ["never lost", "a green state"].iter().any(|yes| reason.contains(yes));
+            assert!(says_yes == accepted || reason.contains("priority"), "{kind:?}: {}", reason);
         }
     }
 }
@@ -76,30 +64,25 @@ fn safra_gives_the_table_of_the_course() {
         .with(Kind::Safra)
         .act(Show::StateStyle(StateStyle::Table))
         .act(Show::View(View::Automaton));
-    let rows = explorer
-        .jobs
-        .excerpt
-        .as_ref()
-        .unwrap()
+    let excerpt = explorer.excerpt().unwrap();
+    let rows = excerpt
         .table
         .rows
         .iter()
-        .map(|(tree, targets)| format!("{tree} {}", targets.join(" ")));
-    assert_eq!(rows.collect::<Vec<_>>(), ["1{p} 0 1", "1{p,f} (2{f}) 0 2", "1{p,f} (2{f}!) 0 2"]);
-    let [pair] = &explorer.jobs.summary.as_ref().unwrap().conditions[..] else {
-        panic!("one pair")
-    };
+        .map(|row| format!("{} {} {}", row.tree, row.marks, row.successors.join(" ")));
+    assert_eq!(
+        rows.collect::<Vec<_>>(),
+        ["1{p} {0} 0 1", "1{p,f} (2{f})  0 2", "1{p,f} (2{f}!) {1} 0 2"]
+    );
+    let [pair] = &explorer.summary().unwrap().conditions[..] else { panic!("one pair") };
     assert_eq!(
         (&*pair.title, &pair.green[..], &pair.spoiled[..]),
         ("Pair 1: name 2", &[2][..], &[0][..])
     );
     assert!(
         explorer
-            .act(Task::Download(Build::default(), Medium::Dot, true))
-            .jobs
-            .download
-            .as_ref()
-            .unwrap()
+            .act(Task::Download { build: Build::default(), medium: Medium::Dot, with_trees: true })
+            .file()
             .text
             .contains("(2{f}!)")
     );
@@ -114,7 +97,7 @@ fn every_construction_exports_its_figures_and_says_if_it_may_be_wrong() {
                 .with(kind)
                 .act(Action::Ask(Some(Why::Green)))
                 .act(Action::Export(figure, Medium::Svg));
-            let svg = &explorer.jobs.download.as_ref().unwrap().text;
+            let svg = &explorer.file().text;
             let document = roxmltree::Document::parse(svg).unwrap();
             let texts = document
                 .descendants()

@@ -80,7 +80,7 @@ fn a_bad_file_leaves_what_was_open() {
     let explorer = &mut example("graft");
     explorer.tree_at(2);
     let before = explorer.session();
-    explorer.act(Opening::File { name: "bad.hoa".into(), bytes: b"HOA: v1\nStates: x".to_vec() });
+    explorer.act(file("bad.hoa", "HOA: v1\nStates: x"));
     assert_eq!(explorer.refused.as_ref().unwrap().1.error.place().unwrap().line, 2);
     assert_eq!(explorer.session(), before);
 }

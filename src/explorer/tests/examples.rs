@@ -107,7 +107,7 @@ fn each_example_shows_what_it_says() {
                 for (n, factorial) in [(2, 2), (3, 6), (4, 24)] {
                     shown.act(Opening::Example(Choice { id: id.into(), n }));
                     shown.act(Show::View(View::Automaton));
-                    assert!(shown.jobs.summary.as_ref().unwrap().states >= factorial);
+                    assert!(shown.summary().unwrap().states >= factorial);
                     assert_eq!(shown.verdict().accepted(), Some(true), "{id} {n}");
                 }
                 let orders: std::collections::BTreeSet<_> =

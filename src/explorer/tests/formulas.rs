@@ -43,8 +43,8 @@ fn pasted_formulas_are_translated_in_the_worker_alone() {
     let explorer = &mut Explorer::first_visit();
     explorer.apply(Opening::Text("<>[]p\n# next\nGF q\n".into()).into());
     assert_eq!(
-        (explorer.document().formula(), explorer.jobs.status(Purpose::Translation)),
-        (None, Status::Working(None))
+        (explorer.document().formula(), explorer.status(Purpose::Translation)),
+        (None, Status::Working(1, None))
     );
     assert_eq!(
         explorer.act(Action::Dismiss).act(Opening::Pick(1)).document().formula(),

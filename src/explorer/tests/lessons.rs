@@ -93,8 +93,8 @@ fn each_lesson_shows_what_it_says() {
                 );
             }
             "rabin-automaton" => assert!(
-                shown.jobs.summary.as_ref().unwrap().acceptance == "Rabin 1"
-                    && shown.jobs.excerpt.as_ref().unwrap().has_trees
+                shown.summary().unwrap().acceptance == "Rabin 1"
+                    && shown.excerpt().unwrap().has_trees
             ),
             "parity-by-age" => {
                 let priority = |shown: &Explorer| {
@@ -210,7 +210,7 @@ fn each_lesson_shows_what_it_says() {
                     .starts_with("The spine of v5 is grafted")
             ),
             "complement" => {
-                assert!(shown.jobs.summary.as_ref().unwrap().acceptance.starts_with("Streett"))
+                assert!(shown.summary().unwrap().acceptance.starts_with("Streett"))
             }
             "bounds" => {
                 let rows = growth().unwrap();
@@ -225,7 +225,7 @@ fn each_lesson_shows_what_it_says() {
                 [shown.tree(), shown.compared.as_ref().unwrap().notation()],
                 ["1:0{s,t}Y (2:1{s}Y, ?:0{t}R)", "1:0{s,t}Y (2:1{}Y, ?:1{s}R, ?:0{t}R)"]
             ),
-            "your-turn" => assert!(shown.act(Drill::Ask).practice.question.is_some()),
+            "your-turn" => assert!(shown.act(Drill::Ask).practice.posed.is_some()),
             id => panic!("{id} has no test"),
         }
     }

@@ -9,6 +9,7 @@ mod lecturers;
 mod lessons;
 mod practice;
 mod runs;
+mod sequences;
 mod shelf;
 mod stepping;
 mod stored;
@@ -16,8 +17,9 @@ mod stored;
 use super::document::editor::Change;
 use super::document::examples::Choice;
 use super::document::letters::word_for_reading;
+use super::jobs::choices::Choose;
+use super::jobs::export::File;
 use super::jobs::job::{Purpose, Reply};
-use super::jobs::queue::{Choose, Status};
 use super::jobs::runner::Runner;
 use super::screen::{Show, View, Why};
 use super::session::Session;
@@ -26,7 +28,7 @@ use super::stepping::runs::with_runs_figure;
 use super::stepping::tree::caption;
 use super::stepping::verdict::Verdict;
 use super::stepping::{Cursor, Grain};
-use super::{Action, Explorer, Opening};
+use super::{Action, Explorer, Opening, Status};
 use crate::construction::Kind;
 use crate::draw::runs::Overlay;
 use std::rc::Rc;
@@ -54,7 +56,7 @@ impl Explorer {
     fn act(&mut self, action: impl Into<Action>) -> &mut Self {
         self.apply(action.into());
         let mut runner = Runner::default();
-        while let Some(running) = self.jobs.running.clone() {
+        while let Some(running) = self.jobs.queue.tickets.first().cloned() {
             let reply =
                 runner.run(&running.job, &mut |_| {}).map_or_else(Reply::Failed, Reply::Done);
             let sent: Reply =
@@ -121,7 +123,16 @@ impl Explorer {
     }
 
     fn report(&self, purpose: Purpose) -> Rc<str> {
-        let Status::Reported(report) = self.jobs.status(purpose) else { panic!("no report") };
+        let Status::Reported { report, .. } = self.status(purpose) else { panic!("no report") };
         report
     }
+
+    /// The last that was made.
+    fn file(&self) -> &File {
+        &self.jobs.files.last().expect("a file").1
+    }
+}
+
+fn file(name: &str, text: &str) -> Opening {
+    Opening::Files(vec![(name.into(), text.into())])
 }

@@ -6,8 +6,8 @@ use crate::construction::{Colour, Name, Snapshot};
 use crate::draw::scene::size;
 use crate::explorer::stepping::Frame;
 use crate::explorer::stepping::input::InputGraph;
-use crate::explorer::teaching::attempt::{Attempt, Shaping, Status};
-use crate::explorer::teaching::practice::Drill;
+use crate::explorer::teaching::attempt::{Attempt, Shaping, Status, Work};
+use crate::explorer::teaching::practice::{Drill, Posed};
 use crate::explorer::teaching::questions::Form;
 use std::collections::BTreeSet;
 
@@ -35,7 +35,7 @@ fn questions_do_not_repeat_and_every_answer_has_its_turn() {
     let explorer = &mut example("reset");
     let (mut asked, mut answers) = (BTreeSet::new(), BTreeSet::new());
     for round in 0..30 {
-        let question = explorer.act(Drill::Ask).practice.question.clone().unwrap();
+        let question = explorer.act(Drill::Ask).posed().question.clone();
         assert!(explorer.practice.hides_answers());
         assert!(
             asked.insert((
@@ -45,18 +45,18 @@ fn questions_do_not_repeat_and_every_answer_has_its_turn() {
             "{}",
             question.prompt
         );
-        answers.extend(question.right.iter().map(|at| question.choices[at].clone()));
+        answers.extend(question.right.iter().map(|&at| question.choices[at].clone()));
         answers.extend(question.right.is_empty().then(|| "none".to_string()));
         if question.form == Form::FoolingWord {
-            explorer.act(Drill::Reveal);
+            explorer.act(Work::Reveal);
             continue;
         }
-        let wrong = (0..question.choices.len()).filter(|at| !question.right.contains(*at)).take(1);
+        let wrong = (0..question.choices.len()).filter(|at| !question.right.contains(at)).take(1);
         let chosen: Vec<usize> =
-            if round % 2 == 0 { question.right.iter().collect() } else { wrong.collect() };
+            if round % 2 == 0 { question.right.iter().copied().collect() } else { wrong.collect() };
         chosen.into_iter().for_each(|at| _ = explorer.act(Drill::Choose(at)));
         assert_eq!(
-            explorer.act(Drill::Check).practice.judgement,
+            explorer.act(Work::Check).posed().judgement,
             Some(round % 2 == 0),
             "{}",
             question.prompt
@@ -82,7 +82,7 @@ fn every_construction_has_questions() {
     for &kind in Kind::ALL {
         let explorer = &mut example("textbook");
         explorer.with(kind);
-        let ask = |_| explorer.act(Drill::Ask).practice.question.as_ref().unwrap().key.clone();
+        let ask = |_| explorer.act(Drill::Ask).posed().question.key.clone();
         assert_eq!((0..10).map(ask).collect::<BTreeSet<_>>().len(), 10, "{kind:?}");
     }
 }
@@ -90,10 +90,7 @@ fn every_construction_has_questions() {
 #[test]
 fn a_word_that_fools_the_subsets_is_checked_by_running_both() {
     let explorer = &mut example("finitely-many");
-    assert!(
-        (0..8).any(|_| explorer.act(Drill::Ask).practice.question.as_ref().unwrap().form
-            == Form::FoolingWord)
-    );
+    assert!((0..8).any(|_| explorer.act(Drill::Ask).posed().question.form == Form::FoolingWord));
     for (word, objection) in [
         ("(b)^w", "accepts that word too"),
         ("(a)^w", "rejects that word"),
@@ -103,26 +100,30 @@ fn a_word_that_fools_the_subsets_is_checked_by_running_both() {
         assert!(
             explorer
                 .act(Drill::Type(word.into()))
-                .act(Drill::Check)
-                .practice
+                .act(Work::Check)
+                .posed()
                 .objection
                 .contains(objection),
             "{word}"
         );
     }
     assert_eq!(
-        explorer.act(Drill::Type("(a b b)^w".into())).act(Drill::Check).practice.judgement,
+        explorer.act(Drill::Type("(a b b)^w".into())).act(Work::Check).posed().judgement,
         Some(true)
     );
 }
 
 impl Explorer {
+    fn posed(&self) -> &Posed {
+        self.practice.posed.as_ref().unwrap()
+    }
+
     fn attempt(&self) -> &Attempt {
         self.practice.attempt.as_ref().unwrap()
     }
 
     fn shape(&mut self, shaping: Shaping) -> &mut Self {
-        self.act(Drill::Shape(shaping))
+        self.act(Work::Shape(shaping))
     }
 
     /// Makes `wanted` with the page's tools alone, from the roots down.
@@ -130,13 +131,13 @@ impl Explorer {
         while let Some(child) =
             self.attempt().trees.nodes.iter().find(|node| node.parent.is_some()).map(|node| node.id)
         {
-            self.act(Drill::Select(child)).shape(Shaping::Remove);
+            self.act(Work::Select(child)).shape(Shaping::Remove);
         }
         let mut made = Vec::new();
         for node in &wanted.nodes {
             match node.parent {
-                Some(parent) => self.act(Drill::Select(made[parent])).shape(Shaping::AddChild),
-                None => self.act(Drill::Select(node.id)),
+                Some(parent) => self.act(Work::Select(made[parent])).shape(Shaping::AddChild),
+                None => self.act(Work::Select(node.id)),
             };
             let own = self.attempt().trees.node(self.attempt().selected.unwrap()).unwrap().clone();
             let differing =
@@ -145,7 +146,7 @@ impl Explorer {
             node.index.into_iter().for_each(|index| _ = self.shape(Shaping::SetIndex(index)));
             self.repeat(
                 usize::from((node.colour == Colour::Green) != (own.colour == Colour::Green)),
-                Drill::Shape(Shaping::ToggleGreen),
+                Work::Shape(Shaping::ToggleGreen),
             );
             self.shape(Shaping::SetName(node.name));
             made.push(own.id);
@@ -165,16 +166,16 @@ fn the_next_tree_can_be_built_at_once_and_phase_by_phase() {
             let explorer = &mut example(id);
             explorer.with(kind).act(Drill::Build { by_phase });
             while explorer.cursor().letters < 4 {
-                let solution = explorer.clone().act(Drill::Reveal).attempt().trees.clone();
+                let solution = explorer.clone().act(Work::Reveal).attempt().trees.clone();
                 explorer.copy(&solution);
                 assert_eq!(
-                    explorer.act(Drill::Check).attempt().status,
+                    explorer.act(Work::Check).attempt().status,
                     Status::Right,
                     "{id} {kind:?}"
                 );
                 explorer.act(Drill::Continue);
             }
-            assert_eq!(explorer.practice.answered, explorer.practice.answered_right);
+            assert_eq!(explorer.practice.score.tasks, explorer.practice.score.right);
         }
     }
 }
@@ -182,19 +183,19 @@ fn the_next_tree_can_be_built_at_once_and_phase_by_phase() {
 #[test]
 fn a_wrong_tree_gets_its_first_broken_rule_and_only_then_a_hint() {
     let explorer = &mut example("finitely-many");
-    let broken = |explorer: &mut Explorer| match explorer.act(Drill::Check).attempt().status.clone()
+    let broken = |explorer: &mut Explorer| match explorer.act(Work::Check).attempt().status.clone()
     {
         Status::Wrong(rule, false) => explorer.instance().terms().phases[rule.phase].id,
         status => panic!("{status:?}"),
     };
     assert_eq!(broken(explorer.with(Kind::Safra).act(Drill::Build { by_phase: false })), "move");
-    assert!(matches!(explorer.act(Drill::Hint).attempt().status, Status::Wrong(_, true)));
+    assert!(matches!(explorer.act(Work::Hint).attempt().status, Status::Wrong(_, true)));
     assert_eq!(broken(explorer.shape(Shaping::ToggleState(1))), "branch");
     explorer
         .shape(Shaping::AddChild)
         .shape(Shaping::ToggleState(0))
         .shape(Shaping::SetName(Some(Name(2))));
-    assert_eq!(explorer.act(Drill::Check).attempt().status, Status::Right);
+    assert_eq!(explorer.act(Work::Check).attempt().status, Status::Right);
 }
 
 #[test]
@@ -211,7 +212,7 @@ fn siblings_change_places_with_their_descendants() {
             .collect::<Vec<_>>()
     };
     let before = names(explorer);
-    explorer.act(Drill::Select(second_spine)).repeat(2, Drill::Shape(Shaping::MoveLeft));
+    explorer.act(Work::Select(second_spine)).repeat(2, Work::Shape(Shaping::MoveLeft));
     assert_eq!(
         names(explorer),
         [(1, None), (4, Some(0)), (5, Some(1)), (2, Some(0)), (3, Some(3))]
@@ -223,7 +224,7 @@ fn siblings_change_places_with_their_descendants() {
 fn an_exercise_hides_what_has_not_been_built() {
     let lecturer = &mut example("finitely-many");
     let given = lecturer.with(Kind::Safra).tree_at(1);
-    let student = &mut linked(&lecturer.session().as_exercise().to_fragment().unwrap());
+    let student = &mut linked(&lecturer.session_as_exercise().to_fragment().unwrap());
     for peek in [
         Move::Forward.into(),
         Move::ToEnd.into(),
@@ -236,7 +237,7 @@ fn an_exercise_hides_what_has_not_been_built() {
     }
     student
         .act(Drill::Build { by_phase: false })
-        .act(Drill::Reveal)
+        .act(Work::Reveal)
         .act(Drill::Continue)
         .act(Drill::Stop);
     assert_eq!(

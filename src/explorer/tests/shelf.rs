@@ -3,14 +3,15 @@
 use super::*;
 use crate::automaton::State;
 use crate::explorer::document::edit::{Edit, Side};
-use crate::explorer::shelf::{Keeper, Storage, entries};
+use crate::explorer::keeper::Keeper;
+use crate::explorer::shelf::{Entry, Storage, keep_as_last_visit};
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
 #[derive(Default)]
 pub struct Memory {
     items: RefCell<BTreeMap<String, String>>,
-    is_full: Cell<bool>,
+    pub is_full: Cell<bool>,
     clock: Cell<u64>,
 }
 
@@ -34,6 +35,11 @@ impl Storage for Memory {
     }
 }
 
+/// The newest first.
+pub fn entries(storage: &Memory) -> Vec<Rc<Entry>> {
+    Keeper::default().entries(storage).into_iter().map(|(entry, _)| entry).collect()
+}
+
 impl Memory {
     /// The newest first.
     fn texts(&self) -> Vec<String> {
@@ -51,15 +57,16 @@ impl<'a> Tab<'a> {
     /// Acts, and then writes as the page does. Says whether the automaton was kept.
     fn act(&mut self, action: impl Into<Action>) -> bool {
         let Tab(storage, keeper, explorer) = self;
-        let (before, time) =
-            (Rc::clone(&explorer.editor.now), storage.clock.replace(storage.clock.get() + 1));
-        keeper.keep_session(*storage, explorer.act(action).session(), time);
-        before == explorer.editor.now || keeper.shelve(*storage, explorer, time)
+        let time = storage.clock.replace(storage.clock.get() + 1);
+        keeper.keep(*storage, explorer.act(action), time);
+        keep_as_last_visit(*storage, explorer.session(), time);
+        keeper.unsaved().is_empty()
     }
 }
 
+/// Each is a small revision of any other.
 fn automaton(state: &str) -> String {
-    format!("start: {state}\n{state} a -> {state}\n")
+    format!("letters: a b\nstart: p\np a b -> p\np a -> {state}\n")
 }
 
 #[test]
@@ -90,10 +97,7 @@ fn every_file_and_every_edited_example_stays() {
     let storage = &Memory::default();
     let tab = &mut Tab::on(storage);
     for number in 0..40 {
-        tab.act(Opening::File {
-            name: format!("{number}.musts"),
-            bytes: automaton(&format!("q{number}")).into(),
-        });
+        tab.act(file(&format!("{number}.musts"), &automaton(&format!("q{number}"))));
     }
     tab.act(Opening::Example(Choice::of("graft")));
     tab.act(Change::Draw(Edit::Tick { tree: 0, pair: 0, side: Side::G, state: State(0) }));
@@ -104,7 +108,7 @@ fn every_file_and_every_edited_example_stays() {
         (shelf.len(), &*shelf[0].name, &*shelf[1].name, &*shelf[40].name),
         (41, "A graft (edited)", "39.musts", "0.musts")
     );
-    tab.act(Action::Reopen(Rc::new(shelf[0].session.clone())));
+    tab.act(Action::Reopen(Rc::clone(&shelf[0])));
     assert_eq!(
         (tab.2.document().input().state_count(), tab.2.player.word_text().as_str()),
         (4, "a; cycle{b}")
@@ -137,7 +141,7 @@ fn an_unfinished_text_is_kept_and_reopens_in_the_editor() {
     let storage = &Memory::default();
     Tab::on(storage).act(Change::Type("start: p\nhalf".into()));
     let explorer = &mut Explorer::first_visit();
-    explorer.act(Action::Reopen(Rc::new(entries(storage)[0].session.clone())));
+    explorer.act(Action::Reopen(entries(storage).remove(0)));
     assert_eq!((explorer.text(), explorer.screen.view), ("start: p\nhalf", View::Edit));
 }
 

@@ -1,10 +1,10 @@
 //! Links and storage: every released version opens, and what is damaged gets a message.
 
-use super::shelf::Memory;
+use super::shelf::{Memory, entries};
 use super::*;
 use crate::construction::musts::Switch;
 use crate::explorer::screen::Panel;
-use crate::explorer::shelf::{Keeper, Storage, entries, last_visit};
+use crate::explorer::shelf::{Storage, keep_as_last_visit, last_visit};
 use crate::explorer::teaching::lessons::LESSONS;
 use crate::fixtures;
 
@@ -17,7 +17,9 @@ fn check_the_visit(explorer: &Explorer) {
         explorer.instance().method.options.as_printed.has(Switch::C5)
             && explorer.screen.panel == Panel::Its
     );
-    assert!(explorer.text().ends_with("half typed") && explorer.editor.now.places.len() == 3);
+    assert!(
+        explorer.text().ends_with("half typed") && explorer.editor.now.places.points.len() == 3
+    );
     assert_eq!(
         (explorer.jobs.choices.limit, explorer.jobs.choices.trace.as_str()),
         (1000, "1:0{x}R")
@@ -51,7 +53,7 @@ fn version_1_of_the_link_and_of_the_storage_open_whole() {
             &serde_json::to_value(explorer.session()).unwrap(),
         );
     }
-    assert!(Keeper::default().keep_session(storage, example("rabin").session(), 1));
+    assert!(keep_as_last_visit(storage, example("rabin").session(), 1));
     let mut shelf: Vec<String> = entries(storage).iter().map(|entry| entry.text().into()).collect();
     shelf.sort();
     assert_eq!(
@@ -86,7 +88,7 @@ fn version_2_of_the_link_and_of_the_storage_open_whole() {
     let [entry] = &entries(storage)[..] else { panic!("one entry") };
     assert_eq!((entry.text(), storage.get(&entry.key()).is_some()), ("FG b", true));
     assert_eq!(
-        example("graft").act(Action::Reopen(Rc::new(entry.session.clone()))).document().formula(),
+        example("graft").act(Action::Reopen(Rc::clone(entry))).document().formula(),
         Some("FG b")
     );
 }
@@ -141,7 +143,7 @@ fn a_damaged_link_gets_a_message_and_is_never_misread() {
         assert!(message(&link[..at]).contains("damaged"));
         assert!(message(&format!("{}{other}{}", &link[..at], &link[at + 1..])).contains("damaged"));
     }
-    assert!(message(&link.replacen("v2", "v3", 1)).contains("newer version"));
+    assert!(message(&link.replacen("v3", "v4", 1)).contains("newer version"));
     assert!(message(&format!("v1.{}", "A".repeat(300_000))).contains("larger"));
 
     use base64::Engine;

@@ -1,7 +1,7 @@
 //! Writes HOA straight from the flat tables. Each label and set of marks is formatted once.
 
 use super::parity;
-use crate::automaton::{Automaton, Cube, Formula, Label, MarkSet, Marks, MarksId};
+use crate::automaton::{Automaton, Cube, Formula, Label, MarkSet, Marks, MarksId, Notice};
 use crate::error::{Error, Result};
 use crate::format::propositions::with_propositions;
 use indexmap::IndexSet;
@@ -80,6 +80,11 @@ fn write_header(automaton: &Automaton, warning: Option<&str>, out: &mut Vec<u8>)
     for (key, value) in [("name", automaton.name()), ("warning", warning)] {
         if let Some(value) = value {
             writeln!(out, "{key}: {}", string(value))?;
+        }
+    }
+    for notice in automaton.notices() {
+        if matches!(notice, Notice::SinkAdded { .. }) {
+            writeln!(out, "/* {notice} */")?;
         }
     }
     writeln!(out, "States: {}", automaton.state_count())?;

@@ -14,20 +14,26 @@ use web_sys::{
     HtmlImageElement, Url,
 };
 
-/// Reads one byte past the limit at most, so that a huge file is refused without being loaded.
-pub fn read_file(
-    file: web_sys::File,
-    done: impl FnOnce(Result<(String, Vec<u8>), Action>) + 'static,
+/// Gives the name and the bytes of each, or else a notice. It reads one byte past the limit at most,
+/// so that a huge file is refused without being loaded.
+pub fn read_files(
+    files: Vec<web_sys::File>,
+    done: impl FnOnce(Result<Vec<(String, Vec<u8>)>, Action>) + 'static,
 ) {
     spawn_local(async move {
-        let start = file.slice_with_f64_and_f64(0.0, Limits::default().input_bytes as f64 + 1.0);
-        let buffer = async { JsFuture::from(start?.array_buffer()).await }.await;
-        let unreadable = |_| Action::Notify(format!("The browser could not read {}.", file.name()));
-        done(
-            buffer
-                .map(|buffer| (file.name(), Uint8Array::new(&buffer).to_vec()))
-                .map_err(unreadable),
-        );
+        let mut contents = Vec::new();
+        for file in files {
+            let start =
+                file.slice_with_f64_and_f64(0.0, Limits::default().input_bytes as f64 + 1.0);
+            let Ok(buffer) = async { JsFuture::from(start?.array_buffer()).await }.await else {
+                let name = file.name();
+                return done(Err(Action::Notify(format!(
+                    "The browser could not read {name}, so nothing was opened."
+                ))));
+            };
+            contents.push((file.name(), Uint8Array::new(&buffer).to_vec()));
+        }
+        done(Ok(contents));
     });
 }
 

@@ -2,70 +2,78 @@
 
 use crate::construction::{Invariant, Name, NodeId};
 use crate::draw::scene::Topic;
-use crate::explorer::Check;
+use crate::explorer::debugging::breakpoints::offered;
+use crate::explorer::jobs::choices::Choose;
 use crate::explorer::jobs::job::Task;
-use crate::explorer::jobs::queue::Status;
 use crate::explorer::screen::Show;
 use crate::explorer::stepping::Frame;
+use crate::explorer::{Check, Status};
 use crate::verify::Breakpoint;
+use crate::web::hooks::use_dispatch;
 use crate::web::jobs::Outcome;
 use crate::web::widgets::{Button, Field, Select};
 use std::rc::Rc;
 use yew::prelude::*;
 
-const CONDITIONS: [&str; 5] = [
-    "a node turns green",
-    "a graft happens",
-    "a reset happens",
-    "a name turns red",
-    "an invariant breaks",
-];
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub frame: Rc<Frame>,
+    pub breakpoint: Breakpoint,
     pub status: Status,
 }
 
 #[function_component]
-pub fn Breakpoints(Props { frame, status }: &Props) -> Html {
-    let (condition, name, tree) = (use_state(|| 0), use_state(|| "2".to_string()), use_state(|| 0));
-    let trees = frame.snapshot.trees;
-    let chosen_tree = (*tree).min(trees - 1);
-    let red = name
-        .parse()
-        .ok()
-        .filter(|&name| name > 0)
-        .map(|name| Breakpoint::Red { tree: chosen_tree, name: Name(name) });
-    let breakpoints = [
-        Some(Breakpoint::Green),
-        Some(Breakpoint::Graft),
-        Some(Breakpoint::Reset),
-        red,
-        Some(Breakpoint::BrokenInvariant),
-    ];
-    let (breakpoint, asks_name) =
-        (breakpoints[*condition], CONDITIONS[*condition] == "a name turns red");
-    let enabled = breakpoint.is_some();
+pub fn Breakpoints(&Props { ref frame, breakpoint, ref status }: &Props) -> Html {
+    let offered = offered(&frame.instance, breakpoint);
+    let options: Vec<String> = offered.iter().map(|(_, title)| title.to_string()).collect();
+    let chosen = offered.iter().position(|&(other, _)| other == breakpoint).unwrap_or(0);
+    let changed = use_dispatch().with(move |at: usize| Choose::Breakpoint(offered[at].0));
     html! {
         <div class="stack">
-            <Select label="Stop when" options={Vec::from(CONDITIONS.map(String::from))} chosen={*condition}
-                changed={Callback::from(move |at| condition.set(at))} />
-            if asks_name {
-                <div class="row">
-                    <Field label="Name" kind="number" value={(*name).clone()} changed={Callback::from(move |typed| name.set(typed))} />
-                    if trees > 1 {
-                        <Select label="Tree" options={(1..=trees).map(|tree| tree.to_string()).collect::<Vec<_>>()}
-                            chosen={chosen_tree} changed={Callback::from(move |at| tree.set(at))} />
-                    }
-                </div>
+            <Select label="Stop when" {options} {chosen} {changed} />
+            if let Breakpoint::Red { tree, name } = breakpoint {
+                <WhichName {tree} {name} trees={frame.snapshot.trees} />
             }
             <div class="row">
-                <Button class="primary" label="Run on this word" {enabled} action={breakpoint.map(|chosen| Check::RunUntil(chosen).into())} />
-                <Button label="Find the shortest word" {enabled} action={breakpoint.map(|chosen| Task::Search(chosen).into())} />
+                <Button class="primary" label="Run on this word" action={Check::RunToBreakpoint} />
+                <Button label="Find the shortest word" action={Task::Search(breakpoint)} />
             </div>
             <Outcome status={status.clone()} />
             {invariants(frame)}
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct NameProps {
+    tree: usize,
+    name: Name,
+    trees: usize,
+}
+
+#[function_component]
+fn WhichName(&NameProps { tree, name, trees }: &NameProps) -> Html {
+    let dispatch = use_dispatch();
+    // What is no name stays in the field only for as long as that has the focus.
+    let unfinished = use_state_eq(|| None::<String>);
+    let changed = {
+        let (dispatch, unfinished) = (dispatch.clone(), unfinished.setter());
+        move |typed: String| match typed.parse() {
+            Ok(number @ 1..) => {
+                unfinished.set(None);
+                dispatch.send(Choose::Breakpoint(Breakpoint::Red { tree, name: Name(number) }));
+            }
+            _ => unfinished.set(Some(typed)),
+        }
+    };
+    let value = (*unfinished).clone().unwrap_or_else(|| name.to_string());
+    html! {
+        <div class="row" onfocusout={move |_| unfinished.set(None)}>
+            <Field label="Name" kind="number" {value} {changed} />
+            if trees > 1 {
+                <Select label="Tree" options={(1..=trees).map(|tree| tree.to_string()).collect::<Vec<_>>()} chosen={tree}
+                    changed={dispatch.with(move |tree| Choose::Breakpoint(Breakpoint::Red { tree, name }))} />
+            }
         </div>
     }
 }

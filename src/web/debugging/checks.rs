@@ -1,9 +1,9 @@
 //! Checking the user's own automaton, and the user's own trees.
 
-use crate::explorer::jobs::queue::{Choices, Choose, Status};
+use crate::explorer::jobs::choices::{Choices, Choose};
 use crate::explorer::stepping::Instance;
 use crate::explorer::wording::in_page_terms;
-use crate::explorer::{Action, Check};
+use crate::explorer::{Action, Check, Status};
 use crate::format::decode;
 use crate::limits::Limits;
 use crate::web::browser;
@@ -35,15 +35,15 @@ pub fn MyAutomaton(AutomatonProps { choices, count, status }: &AutomatonProps) -
     };
     let chosen = {
         let (dispatch, check_with) = (dispatch.clone(), check_with.clone());
-        Callback::from(move |file| {
+        Callback::from(move |files| {
             let (dispatch, check_with) = (dispatch.clone(), check_with.clone());
-            browser::read_file(file, move |read| {
-                let refuse = |error| Action::Notify(in_page_terms(&error));
-                match read.and_then(|(_, bytes)| decode(&bytes, &Limits::default()).map_err(refuse))
-                {
+            browser::read_files(files, move |read| match read.map(|mut files| files.pop()) {
+                Ok(None) => {}
+                Ok(Some((_, bytes))) => match decode(&bytes, &Limits::default()) {
                     Ok(text) => check_with.emit(Choose::Candidate(text)),
-                    Err(notice) => dispatch.send(notice),
-                }
+                    Err(error) => dispatch.send(Action::Notify(in_page_terms(&error))),
+                },
+                Err(notice) => dispatch.send(notice),
             });
         })
     };

@@ -39,11 +39,12 @@ pub fn Reading(
 pub struct CandidateProps {
     pub candidate: Rc<Candidate>,
     pub frame: Rc<Frame>,
+    pub their_word: Option<String>,
 }
 
 #[function_component]
-pub fn CandidateGraph(CandidateProps { candidate, frame }: &CandidateProps) -> Html {
-    let (scene, caption) = candidate.view(&frame.word, frame.cursor.letters);
+pub fn CandidateGraph(CandidateProps { candidate, frame, their_word }: &CandidateProps) -> Html {
+    let (scene, caption) = candidate.view(frame, their_word.as_deref());
     let picture = match scene {
         Ok(scene) => {
             html! { <Canvas scene={Rc::new(scene)} label="Your automaton" is_still=true subject={Rc::as_ptr(candidate) as usize} /> }

@@ -3,8 +3,7 @@
 use crate::construction::Method;
 use crate::construction::musts::{Options, Switch};
 use crate::explorer::jobs::job::Task;
-use crate::explorer::jobs::queue::Status;
-use crate::explorer::{Action, Check};
+use crate::explorer::{Action, Check, Status};
 use crate::verify::{MISPRINTS, Misprint};
 use crate::web::jobs::{Limit, Outcome};
 use crate::web::widgets::{Button, Checkbox};

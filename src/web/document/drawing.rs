@@ -5,11 +5,14 @@ use crate::automaton::State;
 use crate::draw::graph::{Graph, Light, StateMarks, lit, route};
 use crate::draw::scene::{Ink, Paint, Point, Segment, Shape, Topic, point};
 use crate::explorer::document::edit::Edit;
-use crate::explorer::document::editor::{Change, DRAWING_ROOM, Version};
+use crate::explorer::document::editor::Change;
+use crate::explorer::document::field::Filling;
+use crate::explorer::document::places::DRAWING_ROOM;
+use crate::explorer::document::version::Version;
 use crate::explorer::wording::in_page_terms;
 use crate::web::hooks::use_dispatch;
 use crate::web::scene::{item, on_activate, shape, topic_at, topic_of};
-use crate::web::widgets::Button;
+use crate::web::widgets::{Button, prose};
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
@@ -46,10 +49,13 @@ enum Tool {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub version: Rc<Version>,
+    pub filling: Option<Filling>,
+    /// Why the last text in a field was not taken.
+    pub complaint: Option<String>,
 }
 
 #[function_component]
-pub fn Drawing(Props { version }: &Props) -> Html {
+pub fn Drawing(Props { version, filling, complaint }: &Props) -> Html {
     let (dispatch, document) = (use_dispatch(), &version.document);
     let node = use_node_ref();
     let chosen = use_state(Selection::default);
@@ -57,10 +63,10 @@ pub fn Drawing(Props { version }: &Props) -> Html {
     let tool = use_state(|| Tool::Move);
     let states = document.input().state_count();
     let is_valid = chosen.from.max(chosen.to.unwrap_or(0)) < states;
-    let selection = if is_valid { (*chosen).clone() } else { Selection::default() };
+    let selection = if is_valid { *chosen } else { Selection::default() };
     let choose = Callback::from(move |selection| chosen.set(selection));
 
-    let mut places = version.places.clone();
+    let mut places = version.places.points.clone();
     let moving = drag.filter(|drag| !drag.connects && drag.state < places.len());
     moving
         .into_iter()
@@ -88,7 +94,7 @@ pub fn Drawing(Props { version }: &Props) -> Html {
     };
     let pick = choose.filter_reform(|topic| match topic {
         Topic::State(from) => Some(Selection { from, ..Selection::default() }),
-        Topic::Edge(from, to) => Some(Selection { from, to: Some(to), typed: None }),
+        Topic::Edge(from, to) => Some(Selection { from, to: Some(to) }),
         _ => None,
     });
     let pick = Callback::from(move |topic| _ = pick.emit(topic));
@@ -134,7 +140,7 @@ pub fn Drawing(Props { version }: &Props) -> Html {
                     connecting(document.input(), ended.state, to)
                         .into_iter()
                         .for_each(|change| dispatch.send(change));
-                    choose.emit(Selection { from: ended.state, to: Some(to), typed: None });
+                    choose.emit(Selection { from: ended.state, to: Some(to) });
                 }
                 _ if !ended.connects && ended.has_moved() && ended.state < places.len() => {
                     dispatch.send(Change::Place(State::new(ended.state), places[ended.state]))
@@ -161,7 +167,10 @@ pub fn Drawing(Props { version }: &Props) -> Html {
         {
             Some(change) => {
                 event.prevent_default();
-                dispatch.send(change);
+                // A key that is held down would go on to delete the next state.
+                if !event.repeat() || matches!(change, Change::Place(..)) {
+                    dispatch.send(change);
+                }
             }
             None => activate.emit(event),
         }
@@ -204,9 +213,9 @@ pub fn Drawing(Props { version }: &Props) -> Html {
                     <g class="thread">{for thread}</g>
                 </svg>
             </div>
-            <p class="hint">{advice}</p>
+            <p class={if complaint.is_some() { "complaint" } else { "hint" }} role="status">{prose(complaint.as_deref().unwrap_or(advice))}</p>
             if states > 0 {
-                <SelectionForm document={Rc::clone(document)} {selection} {choose} />
+                <SelectionForm document={Rc::clone(document)} {selection} {choose} filling={filling.clone()} />
             }
         </div>
     }

@@ -1,9 +1,8 @@
 //! Figures as files.
 
 use super::text::SaveButton;
-use crate::explorer::Action;
 use crate::explorer::jobs::export::{Figure, Medium};
-use crate::explorer::jobs::queue::Status;
+use crate::explorer::{Action, Status};
 use crate::web::jobs::Outcome;
 use crate::web::widgets::Button;
 use std::rc::Rc;
@@ -13,6 +12,8 @@ use yew::prelude::*;
 pub struct Props {
     pub text: Rc<str>,
     pub has_its: bool,
+    /// Whether two constructions stand side by side.
+    pub has_two_sides: bool,
     pub hides_answers: bool,
     pub status: Status,
     /// The page's notice, which the dialog covers.
@@ -20,9 +21,11 @@ pub struct Props {
 }
 
 #[function_component]
-pub fn Export(Props { text, has_its, hides_answers, status, complaint }: &Props) -> Html {
+pub fn Export(
+    Props { text, has_its, has_two_sides, hides_answers, status, complaint }: &Props,
+) -> Html {
     let figures = [
-        ("The tree", Figure::Tree, true),
+        (if *has_two_sides { "Both trees" } else { "The tree" }, Figure::Tree, true),
         ("The runs", Figure::Runs, !hides_answers),
         ("The ITS", Figure::Its, *has_its),
         ("The input automaton", Figure::Input, true),
@@ -40,7 +43,7 @@ pub fn Export(Props { text, has_its, hides_answers, status, complaint }: &Props)
         <div class="stack">
             {for figures.into_iter().filter(|&(.., is_offered)| is_offered).map(row)}
             <div class="row"><span class="grow">{"The input as text"}</span><SaveButton text={Rc::clone(text)} /></div>
-            <p class="hint">{"The deterministic automaton is downloaded from the Automaton view."}</p>
+            <p class="hint">{"Figures are light in either theme, for paper and slides. The deterministic automaton is downloaded from the Automaton view."}</p>
             <Outcome status={status.clone()} />
             <p class="complaint">{complaint.clone().unwrap_or_default()}</p>
         </div>

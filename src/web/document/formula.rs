@@ -1,9 +1,8 @@
 //! The field that takes an LTL formula.
 
-use crate::explorer::Opening;
 use crate::explorer::document::Draft;
 use crate::explorer::document::examples::FORMULAS;
-use crate::explorer::jobs::queue::Status;
+use crate::explorer::{Action, Opening, Status, Unsent};
 use crate::web::hooks::use_dispatch;
 use crate::web::jobs::Outcome;
 use crate::web::widgets::{Excerpt, value_of};
@@ -13,6 +12,7 @@ use yew::prelude::*;
 pub struct FormulaState {
     /// The formula that is open, which the field starts from.
     pub open: String,
+    pub unsent: Unsent,
     pub translating: Status,
     pub refused: Option<Draft>,
 }
@@ -28,11 +28,15 @@ pub struct Props {
 #[function_component]
 pub fn FormulaField(Props { state, offered }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let typed = use_state(|| {
-        state.refused.as_ref().map_or(state.open.clone(), |draft| draft.text.to_string())
-    });
+    let typed = state.unsent.formula.clone().unwrap_or_else(|| state.open.clone());
+    let oninput = {
+        let unsent = state.unsent.clone();
+        dispatch.with(move |event: InputEvent| {
+            Action::Jot(Unsent { formula: Some(value_of(&event)), ..unsent.clone() })
+        })
+    };
     let onsubmit = {
-        let (dispatch, text) = (dispatch.clone(), (*typed).clone());
+        let (dispatch, text) = (dispatch.clone(), typed.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
             dispatch.send(Opening::Formula(text.clone()));
@@ -46,13 +50,13 @@ pub fn FormulaField(Props { state, offered }: &Props) -> Html {
     html! {
         <form class="stack formula" {onsubmit}>
             <div class="row">
-                <input class="grow" data-formula="" aria-label="LTL formula" placeholder="An LTL formula" value={(*typed).clone()}
+                <input class="grow" data-formula="" aria-label="LTL formula" placeholder="An LTL formula" value={typed}
                     spellcheck="false" autocomplete="off" autocapitalize="off" aria-invalid={state.refused.is_some().to_string()}
-                    oninput={move |event: InputEvent| typed.set(value_of(&event))} />
+                    {oninput} />
                 <button type="submit">{"Translate"}</button>
             </div>
             <div role="alert">{for state.refused.iter().map(|draft| html! { <Excerpt draft={draft.clone()} /> })}</div>
-            if matches!(state.translating, Status::Working(_)) {
+            if matches!(state.translating, Status::Waiting(_) | Status::Working(..)) {
                 <Outcome status={state.translating.clone()} />
             } else {
                 <div class="row"><span class="hint">{"Try"}</span>{for FORMULAS.iter().take(*offered).map(offer)}</div>

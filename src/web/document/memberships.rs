@@ -6,21 +6,22 @@ use crate::draw::tree::state_captions;
 use crate::explorer::document::Document;
 use crate::explorer::document::edit::{Edit, Side, has_marks_on_states, parity_kind};
 use crate::explorer::document::editor::Change;
+use crate::explorer::document::field::{Field, Filling, HIGHEST_PRIORITY};
 use crate::web::hooks::{Dispatch, use_dispatch};
-use crate::web::widgets::{Button, value_of};
+use crate::web::widgets::{Button, Checkbox, value_of};
 use std::rc::Rc;
 use yew::prelude::*;
 
 const MOST_BOXES: usize = 1500;
-const HIGHEST_PRIORITY: u32 = 99;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub document: Rc<Document>,
+    pub filling: Option<Filling>,
 }
 
 #[function_component]
-pub fn Memberships(Props { document }: &Props) -> Html {
+pub fn Memberships(Props { document, filling }: &Props) -> Html {
     let (dispatch, input, form) = (use_dispatch(), document.input(), &document.form);
     let sets = input.acceptance.sets;
     let content = match () {
@@ -32,18 +33,18 @@ pub fn Memberships(Props { document }: &Props) -> Html {
             html! { <p class="hint">{"There are too many states and pairs for a table. Edit them in the text."}</p> }
         }
         () if has_marks_on_states(input) && input.acceptance == Acceptance::buchi() => {
-            own_sets(&dispatch, input, &["Accepting".into()])
+            own_sets(input, &["Accepting".into()])
         }
         () if has_marks_on_states(input) && input.acceptance == Acceptance::rabin(sets / 2) => {
             let titles: Vec<String> = (0..sets)
                 .map(|set| format!("{}({})", ["Fin", "Inf"][set as usize % 2], set / 2 + 1))
                 .collect();
-            html! { <>{own_sets(&dispatch, input, &titles)}<Button label="Add pair" action={Change::Draw(Edit::AddRabinPair)} /></> }
+            html! { <>{own_sets(input, &titles)}<Button label="Add pair" action={Change::Draw(Edit::AddRabinPair)} /></> }
         }
-        () if parity_kind(input).is_some() => priorities(&dispatch, input),
+        () if parity_kind(input).is_some() => priorities(&dispatch, input, filling.as_ref()),
         () => {
             let captions = state_captions(&form.automaton);
-            html! { {for (0..form.conditions.len()).map(|tree| streett_pairs(&dispatch, &form.conditions, tree, &captions))} }
+            html! { {for (0..form.conditions.len()).map(|tree| streett_pairs(&form.conditions, tree, &captions))} }
         }
     };
     html! { <div class="scroller ticks" role="group" aria-label="Acceptance" tabindex="0">{content}</div> }
@@ -54,48 +55,36 @@ fn heads(captions: &[String]) -> Html {
     html! { {for captions.iter().enumerate().map(head)} }
 }
 
-fn tick(dispatch: &Dispatch, label: String, checked: bool, edit: Edit) -> Html {
-    let onclick = dispatch.with(move |_| Change::Draw(edit.clone()));
-    html! { <td><input type="checkbox" {checked} aria-label={label} {onclick} /></td> }
+fn tick(label: String, pressed: bool, edit: Edit) -> Html {
+    html! { <td><Checkbox label="" spoken={label} {pressed} action={Change::Draw(edit)} /></td> }
 }
 
 /// A row for each acceptance set of the input.
-fn own_sets(dispatch: &Dispatch, input: &Automaton, titles: &[String]) -> Html {
+fn own_sets(input: &Automaton, titles: &[String]) -> Html {
     let captions = state_captions(input);
     let row = |(set, title): (u32, &String)| {
         let cell = |state: State| {
             let label = format!("{} in {title}", captions[state.index()]);
-            tick(
-                dispatch,
-                label,
-                input.marks_of_state(state).contains(set),
-                Edit::ToggleMark(state, set),
-            )
+            tick(label, input.marks_of_state(state).contains(set), Edit::ToggleMark(state, set))
         };
         html! { <tr><th class="set" scope="row">{title}</th>{for input.states().map(cell)}</tr> }
     };
     html! { <table class="memberships"><tbody><tr><td />{heads(&captions)}</tr>{for (0..).zip(titles).map(row)}</tbody></table> }
 }
 
-fn priorities(dispatch: &Dispatch, input: &Automaton) -> Html {
+fn priorities(dispatch: &Dispatch, input: &Automaton, filling: Option<&Filling>) -> Html {
     let captions = state_captions(input);
     let cell = |state: State| {
-        let value = input
-            .marks_of_state(state)
-            .iter()
-            .next()
-            .map(|priority| priority.to_string())
-            .unwrap_or_default();
-        let dispatch = dispatch.clone();
-        let oninput = move |event: InputEvent| {
-            let priority =
-                value_of(&event).parse().ok().filter(|&priority| priority <= HIGHEST_PRIORITY);
-            priority.into_iter().for_each(|priority| {
-                dispatch.send(Change::Draw(Edit::SetPriority(state, priority)))
-            });
-        };
+        let field = Field::Priority(state);
+        let oninput = dispatch.with(move |event: InputEvent| Change::Fill(field, value_of(&event)));
+        let onblur = filling.map(|_| dispatch.with(|_| Change::LeaveField));
         let label = format!("Priority of {}", captions[state.index()]);
-        html! { <td><input type="number" min="0" max={HIGHEST_PRIORITY.to_string()} aria-label={label} {value} {oninput} /></td> }
+        html! {
+            <td>
+                <input type="number" min="0" max={HIGHEST_PRIORITY.to_string()} aria-label={label}
+                    value={field.shown(input, filling)} {oninput} {onblur} />
+            </td>
+        }
     };
     html! {
         <table class="memberships">
@@ -108,18 +97,13 @@ fn priorities(dispatch: &Dispatch, input: &Automaton) -> Html {
 }
 
 /// A row for each pair of one tree, with a box for each state in its G and in its B.
-fn streett_pairs(
-    dispatch: &Dispatch,
-    conditions: &[Vec<StreettPair>],
-    tree: usize,
-    captions: &[String],
-) -> Html {
+fn streett_pairs(conditions: &[Vec<StreettPair>], tree: usize, captions: &[String]) -> Html {
     let row = |(pair, sets): (usize, &StreettPair)| {
         let boxes = |side, letter: char, set: &Bits| {
             let title = format!("{letter}({})", pair + 1);
             let cell = |(state, caption): (usize, &String)| {
                 let edit = Edit::Tick { tree, pair, side, state: State::new(state) };
-                tick(dispatch, format!("{caption} in {title}"), set.contains(state), edit)
+                tick(format!("{caption} in {title}"), set.contains(state), edit)
             };
             html! { <><th class="set">{&title}</th>{for captions.iter().enumerate().map(cell)}</> }
         };
@@ -127,7 +111,7 @@ fn streett_pairs(
             <tr data-topic={Topic::Pair { tree, index: pair as u32 + 1 }.key()}>
                 {boxes(Side::G, 'G', &sets.g)}
                 {boxes(Side::B, 'B', &sets.b)}
-                <td><Button label="Remove this pair" icon="M3 7h10v2H3z" action={Change::Draw(Edit::RemovePair { tree, pair })} /></td>
+                <td><Button label="Remove this pair" ignores_double_clicks=true icon="M3 7h10v2H3z" action={Change::Draw(Edit::RemovePair { tree, pair })} /></td>
             </tr>
         }
     };

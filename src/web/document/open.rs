@@ -1,34 +1,34 @@
 //! Every way to bring an automaton of one's own.
 
 use super::formula::{FormulaField, FormulaState};
-use super::shelf::Shelf;
-use crate::explorer::Opening;
+use super::shelf::{Shelf, ShelfAccess};
 use crate::explorer::document::examples::NEW;
+use crate::explorer::{Action, Opening, Unsent};
 use crate::web::browser;
-use crate::web::hooks::Dispatch;
+use crate::web::hooks::{Dispatch, use_dispatch};
 use crate::web::widgets::{Button, TextArea, choose_file};
 use yew::prelude::*;
 
 pub const FILE_INPUT: &str = "file";
 
-pub fn open_file(dispatch: &Dispatch, file: web_sys::File) {
+pub fn open_files(dispatch: &Dispatch, files: Vec<web_sys::File>) {
     let dispatch = dispatch.clone();
-    browser::read_file(file, move |read| {
-        dispatch.send(
-            read.map_or_else(|notice| notice, |(name, bytes)| Opening::File { name, bytes }.into()),
-        )
+    browser::read_files(files, move |read| match read {
+        Ok(files) => dispatch.send(Opening::Files(files)),
+        Err(notice) => dispatch.send(notice),
     });
 }
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub formula: FormulaState,
+    pub shelf: ShelfAccess,
 }
 
 #[function_component]
-pub fn Open(Props { formula }: &Props) -> Html {
-    let typed = use_state(String::new);
-    let text = (*typed).clone();
+pub fn Open(Props { formula, shelf }: &Props) -> Html {
+    let (text, unsent) = (formula.unsent.text.clone(), formula.unsent.clone());
+    let changed = use_dispatch().with(move |text| Action::Jot(Unsent { text, ..unsent.clone() }));
     let new = |(kind, &(label, _)): (usize, &(&'static str, &'static str))| {
         html! {
             <Button {label} spoken={format!("New {label} automaton")} action={Opening::New(kind)} />
@@ -43,7 +43,7 @@ pub fn Open(Props { formula }: &Props) -> Html {
                 <p class="hint">
                     {"HOA, DSTAR, never claims, LBTT, BA, GFF, JFLAP or plain text. You can also drop a file, or paste one, anywhere on the page."}
                 </p>
-                <TextArea label="The automaton as text" value={text.clone()} changed={Callback::from(move |text| typed.set(text))}
+                <TextArea label="The automaton as text" value={text.clone()} {changed}
                     placeholder={"start: p\np a b -> p\np b -> q\nq b -> q\nbuchi: q"} />
                 <div class="row">
                     <Button class="primary" label="Choose a file" onclick={choose_file(FILE_INPUT)} />
@@ -51,7 +51,7 @@ pub fn Open(Props { formula }: &Props) -> Html {
                 </div>
                 <div class="row" role="group" aria-label="New"><h3>{"Draw a new one"}</h3>{for NEW.iter().enumerate().map(new)}</div>
             </div>
-            <Shelf />
+            <Shelf access={shelf.clone()} />
         </div>
     }
 }

@@ -12,14 +12,15 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub session: Rc<Session>,
+    pub exercise: Rc<Session>,
 }
 
 /// The link, the link to an exercise, and the frame.
-fn snippets(session: &Session) -> Result<[String; 3]> {
+fn snippets(session: &Session, exercise: &Session) -> Result<[String; 3]> {
     let address = |session: &Session| Ok(browser::address_with(&session.to_fragment()?));
     let mut session = session.clone();
     session.screen.welcome = false;
-    let (link, exercise) = (address(&session)?, address(&session.as_exercise())?);
+    let (link, exercise) = (address(&session)?, address(exercise)?);
     (session.screen.embed, session.screen.present) = (true, false);
     let source = address(&session)?.replace('&', "&amp;").replace('"', "&quot;");
     let frame = format!(
@@ -29,12 +30,16 @@ fn snippets(session: &Session) -> Result<[String; 3]> {
 }
 
 #[function_component]
-pub fn Share(Props { session }: &Props) -> Html {
+pub fn Share(Props { session, exercise }: &Props) -> Html {
     let message = use_state(|| "");
-    let [link, exercise, frame] = match snippets(session) {
+    let start = match exercise.exercise {
+        Some(given @ 1..) => format!("letter {given}"),
+        _ => "the first tree".into(),
+    };
+    let [link, exercise, frame] = match snippets(session, exercise) {
         Ok(snippets) => snippets,
         Err(error) => {
-            let text: Rc<str> = session.draft.as_ref().unwrap_or(&session.text).as_str().into();
+            let text: Rc<str> = session.draft.as_deref().unwrap_or(&session.text).into();
             return html! { <div class="stack"><p>{in_page_terms(&error)}</p><div class="row"><SaveButton {text} /></div></div> };
         }
     };
@@ -56,7 +61,7 @@ pub fn Share(Props { session }: &Props) -> Html {
         <div class="stack">
             <p>{"This link holds the automaton, the word, your place in it and the view. Nothing is sent to a server."}</p>
             {copyable("Link", link)}
-            <p>{"As an exercise: the same automaton, construction and word. From here on the trees and the verdict are hidden, and the student builds them."}</p>
+            <p>{format!("As an exercise: the same automaton, construction and word. After {start} the trees and the verdict are hidden, and the student builds them.")}</p>
             {copyable("Exercise", exercise)}
             <p>{"For lecture notes, a compact frame:"}</p>
             {copyable("Frame", frame)}

@@ -2,7 +2,8 @@
 
 use super::shelf::download;
 use crate::construction::prose::capitalised;
-use crate::explorer::document::editor::{Change, Version};
+use crate::explorer::document::editor::Change;
+use crate::explorer::document::version::Version;
 use crate::web::hooks::{Dialog, use_dispatch};
 use crate::web::widgets::{Button, Excerpt, TextArea};
 use std::rc::Rc;

@@ -1,10 +1,11 @@
 //! How a component acts on the state that it cannot see.
 
 use crate::explorer::document::editor::Change;
+use crate::explorer::jobs::choices::Choose;
 use crate::explorer::jobs::job::Task;
-use crate::explorer::jobs::queue::Choose;
 use crate::explorer::screen::Show;
 use crate::explorer::stepping::player::Move;
+use crate::explorer::teaching::attempt::Work;
 use crate::explorer::teaching::practice::Drill;
 use crate::explorer::{Action, Check, Opening};
 use yew::html::IntoPropValue;
@@ -61,4 +62,4 @@ macro_rules! actions_as_properties {
     )*};
 }
 
-actions_as_properties!(Move, Show, Opening, Change, Drill, Check, Choose, Task);
+actions_as_properties!(Move, Show, Opening, Change, Drill, Work, Check, Choose, Task);

@@ -2,15 +2,17 @@
 
 use super::outcome::{Limit, Outcome};
 use crate::construction::Kind;
-use crate::construction::prose::count;
+use crate::construction::prose::{contained, count};
 use crate::determinize::Output;
 use crate::draw::graph::{Light, lit};
 use crate::draw::scene::{Ink, Paint, Scene, Shape, Topic};
-use crate::explorer::Action;
-use crate::explorer::jobs::deterministic::{Build, Condition, Excerpt, MOST_WITH_TREES, Summary};
+use crate::explorer::Status;
+use crate::explorer::jobs::choices::Choose;
+use crate::explorer::jobs::deterministic::{
+    Build, Condition, Excerpt, MOST_WITH_TREES, Summary, TableRow,
+};
 use crate::explorer::jobs::export::Medium;
 use crate::explorer::jobs::job::Task;
-use crate::explorer::jobs::queue::{Choose, Status};
 use crate::explorer::screen::{Show, StateStyle};
 use crate::web::hooks::use_dispatch;
 use crate::web::scene::Canvas;
@@ -30,9 +32,8 @@ pub struct Props {
     pub excerpt: Option<Rc<Excerpt>>,
     /// Which pair is pointed at.
     pub pointed: Option<usize>,
-    /// Of the job that the picture waits for, and of a download.
+    /// Of the job that the picture waits for.
     pub building: Status,
-    pub downloading: Status,
 }
 
 #[function_component]
@@ -62,8 +63,8 @@ pub fn WholeAutomaton(props: &Props) -> Html {
         None => html! {
             <div class="waiting">
                 <Outcome status={props.building.clone()} />
-                if matches!(props.building, Status::Reported(_)) {
-                    <Button label="Build again" action={Action::Rebuild} />
+                if matches!(props.building, Status::Reported { .. }) {
+                    <Button label="Build again" action={Task::Build(*build)} />
                 }
             </div>
         },
@@ -95,6 +96,7 @@ fn foot(props: &Props, summary: &Summary) -> Html {
         count(summary.edges, "edge"),
         summary.acceptance
     );
+    let lasso = excerpt.and_then(|excerpt| excerpt.lasso.as_ref());
     let has_trees = summary.states <= MOST_WITH_TREES && props.build.output != Output::Compact;
     let with_trees = has_trees && style != StateStyle::Numbers;
     let styles = [
@@ -110,27 +112,29 @@ fn foot(props: &Props, summary: &Summary) -> Html {
     };
     let download = |medium: Medium| {
         html! {
-            <Button label={medium.title()} action={Task::Download(props.build, medium, with_trees)} />
+            <Button label={medium.title()} action={Task::Download { build: props.build, medium, with_trees }} />
         }
     };
     html! {
         <>
-            <div class="caption" role="status">{excerpt.map(|excerpt| excerpt.verdict.clone()).unwrap_or_default()}</div>
+            <div class="caption" role="status">{lasso.map_or("", |lasso| &lasso.reason)}</div>
             <div class="summary" role="status">
                 {facts}{part.unwrap_or_default()}
-                <span class="hint">{" Filled: the current state. "}{&summary.legend}</span>
+                <span class="hint">
+                    {" Filled: the current state. "}
+                    {&summary.legend}
+                    if with_trees && summary.has_indices {
+                        {" A node is written name:index."}
+                    }
+                </span>
             </div>
             <div class="heading">
                 <div class="segmented" role="group" aria-label="States as">{for styles.map(style)}</div>
                 <div class="grow" />
-                if matches!(props.downloading, Status::Working(_)) {
-                    <Outcome status={props.downloading.clone()} />
-                } else {
-                    <div class="row downloads" role="group" aria-label="Download">
-                        <span class="hint">{"Download"}</span>
-                        {for [Medium::Hoa, Medium::Dot, Medium::Svg, Medium::Png, Medium::Tikz].map(download)}
-                    </div>
-                }
+                <div class="row downloads" role="group" aria-label="Download">
+                    <span class="hint">{"Download"}<span class="in-the-dark">{" (figures are light)"}</span></span>
+                    {for [Medium::Hoa, Medium::Dot, Medium::Svg, Medium::Png, Medium::Tikz].map(download)}
+                </div>
             </div>
         </>
     }
@@ -145,7 +149,8 @@ struct PictureProps {
 
 /// The loop of an infinite word is lit, and otherwise the way that the word has come.
 fn lit_scene(excerpt: &Excerpt, condition: Option<&Condition>) -> Scene {
-    let Excerpt { path, cycle, .. } = excerpt;
+    let path = &excerpt.path;
+    let cycle = excerpt.lasso.as_ref().map_or(&[][..], |lasso| &lasso.cycle);
     let in_loop = |step| {
         cycle.iter().zip(cycle.iter().cycle().skip(1)).any(|(&from, &to)| [from, to] == step)
     };
@@ -199,12 +204,16 @@ fn Graph(PictureProps { excerpt, condition }: &PictureProps) -> Html {
 
 #[function_component]
 fn TransitionTable(PictureProps { excerpt, .. }: &PictureProps) -> Html {
-    let row = |(state, (tree, targets)): (usize, &(String, Vec<String>))| {
+    let has_marks = excerpt.table.rows.iter().any(|row| !row.marks.is_empty());
+    let row = |(state, TableRow { tree, marks, successors }): (usize, &TableRow)| {
         html! {
             <tr class={(excerpt.path.last() == Some(&state)).then_some("current")} data-topic={Topic::Output(state).key()}>
                 <th scope="row">{state}</th>
-                <td><code>{tree}</code></td>
-                {for targets.iter().map(|target| html! { <td class="target">{target}</td> })}
+                <td><code>{contained(tree)}</code></td>
+                if has_marks {
+                    <td class="target">{marks}</td>
+                }
+                {for successors.iter().map(|target| html! { <td class="target">{target}</td> })}
             </tr>
         }
     };
@@ -214,6 +223,9 @@ fn TransitionTable(PictureProps { excerpt, .. }: &PictureProps) -> Html {
                 <thead>
                     <tr>
                         <th>{"State"}</th><th>{"It stands for"}</th>
+                        if has_marks {
+                            <th class="target">{"Marks"}</th>
+                        }
                         {for excerpt.table.letters.iter().map(|letter| html! { <th class="target">{letter}</th> })}
                     </tr>
                 </thead>

@@ -1,9 +1,10 @@
 //! How a job stands, and how far one may go.
 
-use crate::explorer::Action;
-use crate::explorer::jobs::queue::{Choose, Status};
+use crate::determinize::Progress;
+use crate::explorer::jobs::choices::Choose;
+use crate::explorer::{Action, Status};
 use crate::web::hooks::use_dispatch;
-use crate::web::widgets::{Button, Select};
+use crate::web::widgets::{Button, Select, prose};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -14,20 +15,24 @@ pub struct Props {
 /// A job with its counts and a way to cancel it, or else what it found.
 #[function_component]
 pub fn Outcome(Props { status }: &Props) -> Html {
+    let pending = |text: String, number: u32| {
+        html! { <><span class="working">{text}</span><Button label="Cancel" action={Action::Cancel(number)} /></> }
+    };
     let content = match status {
         Status::Idle => Html::default(),
-        Status::Working(progress) => {
-            let counts = progress.map(|progress| {
-                format!("{} states found, {} explored", progress.found, progress.explored)
-            });
-            html! {
-                <>
-                    <span class="working">{counts.unwrap_or("Working…".into())}</span>
-                    <Button label="Cancel" action={Action::Cancel} />
-                </>
-            }
+        Status::Waiting(number) => pending("Waiting for its turn…".into(), *number),
+        Status::Working(number, None) => pending("Working…".into(), *number),
+        Status::Working(number, Some(Progress { found, explored })) => {
+            pending(format!("{found} states found, {explored} explored"), *number)
         }
-        Status::Reported(report) => html! { <p class="report">{report.to_string()}</p> },
+        Status::Reported { report, leads_to } => html! {
+            <>
+                <p class="report">{prose(report)}</p>
+                if let Some(purpose) = *leads_to {
+                    <Button label="Show" action={Action::Visit(purpose)} />
+                }
+            </>
+        },
     };
     html! { <div class="outcome" role="status">{content}</div> }
 }

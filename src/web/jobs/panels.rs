@@ -1,12 +1,13 @@
 //! The tabs beside the whole automaton: one state, the list of states, the pairs, and the sizes.
 
 use super::outcome::Outcome;
+use crate::construction::prose::contained;
 use crate::draw::chart::{Bar, bar_chart};
 use crate::draw::scene::{Topic, size};
-use crate::explorer::Action;
+use crate::explorer::jobs::choices::Choose;
 use crate::explorer::jobs::deterministic::{Condition, Excerpt, Summary};
-use crate::explorer::jobs::job::Size;
-use crate::explorer::jobs::queue::{Choose, Status};
+use crate::explorer::jobs::job::{Size, Task};
+use crate::explorer::{Action, Status};
 use crate::web::hooks::{Dispatch, use_dispatch};
 use crate::web::scene::{Canvas, FixedScene};
 use crate::web::widgets::{Button, Field};
@@ -29,13 +30,14 @@ pub fn StateDetails(StateProps { excerpt, is_chosen }: &StateProps) -> Html {
     let dispatch = use_dispatch();
     let word =
         if excerpt.shortest_word.is_empty() { "the empty word" } else { &excerpt.shortest_word };
+    let is_current = !is_chosen && excerpt.path.last() == Some(&excerpt.state);
     let edge = |(letters, to): &(String, usize)| {
         state_button(&dispatch, *to, format!("{letters} → {to}").into())
     };
     html! {
         <>
             <div class="heading">
-                <h3 class="grow">{if *is_chosen { "State " } else { "Current state: " }}{excerpt.state}</h3>
+                <h3 class="grow">{if is_current { "Current state: " } else { "State " }}{excerpt.state}</h3>
                 if *is_chosen {
                     <Button label="Follow the word" action={Choose::State(None)} />
                 }
@@ -60,26 +62,29 @@ pub fn StateDetails(StateProps { excerpt, is_chosen }: &StateProps) -> Html {
 pub struct SearchProps {
     pub excerpt: Rc<Excerpt>,
     pub search: AttrValue,
-    pub status: Status,
 }
 
 #[function_component]
-pub fn Search(SearchProps { excerpt, search, status }: &SearchProps) -> Html {
+pub fn Search(SearchProps { excerpt, search }: &SearchProps) -> Html {
     let dispatch = use_dispatch();
     let found = |(state, tree): &(usize, String)| {
-        state_button(&dispatch, *state, html! { <><strong>{state}</strong><code>{tree}</code></> })
+        state_button(
+            &dispatch,
+            *state,
+            html! { <><strong>{state}</strong><code>{contained(tree)}</code></> },
+        )
     };
     html! {
         <>
             <Field label="Find" kind="search" value={search} changed={dispatch.with(Choose::Search)} />
             <p class="hint">{"A state's number, or part of its tree such as {q0}G."}</p>
-            <ul class="matches">{for excerpt.matches.iter().map(found)}</ul>
-            if matches!(status, Status::Working(_)) {
-                <Outcome status={status.clone()} />
-            } else if excerpt.has_more_matches {
-                <p class="hint">{"There are more. Type more, or a number to list from."}</p>
-            } else if excerpt.matches.is_empty() {
-                <p class="hint">{"No state matches."}</p>
+            if let Some(matches) = &excerpt.matches {
+                <ul class="matches">{for matches.iter().map(found)}</ul>
+                if excerpt.has_more_matches {
+                    <p class="hint">{"There are more. Type more, or a number to list from."}</p>
+                } else if matches.is_empty() {
+                    <p class="hint">{"No state matches."}</p>
+                }
             }
         </>
     }
@@ -114,13 +119,24 @@ pub fn Conditions(ConditionsProps { summary, pointed, point }: &ConditionsProps)
 
 #[derive(PartialEq, Properties)]
 pub struct SizesProps {
-    pub sizes: Rc<[Size]>,
+    pub sizes: Option<Rc<Vec<Size>>>,
+    pub status: Status,
     /// The construction that is being stepped.
     pub own: AttrValue,
 }
 
 #[function_component]
-pub fn Sizes(SizesProps { sizes, own }: &SizesProps) -> Html {
+pub fn Sizes(SizesProps { sizes, status, own }: &SizesProps) -> Html {
+    let Some(sizes) = sizes else {
+        return html! {
+            <>
+                <Outcome status={status.clone()} />
+                if matches!(status, Status::Reported { .. }) {
+                    <div class="row"><Button label="Measure again" action={Task::Sizes} /></div>
+                }
+            </>
+        };
+    };
     let bar = |(label, value): &Size| Bar {
         label: label.clone(),
         value: *value,

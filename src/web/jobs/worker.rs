@@ -1,9 +1,10 @@
-//! The page's side of the worker. A job is stopped by ending the worker, which works at once.
+//! The page's side of the workers. A job is stopped by ending its worker, which works at once.
 
 use crate::error::Error;
 use crate::explorer::Action;
-use crate::explorer::jobs::job::{Purpose, Reply};
-use crate::explorer::jobs::queue::{Jobs, Running};
+use crate::explorer::jobs::Jobs;
+use crate::explorer::jobs::job::{Lane, Reply};
+use crate::explorer::jobs::queue::Ticket;
 use crate::web::browser;
 use crate::web::hooks::Dispatch;
 use crate::worker::{pack, unpack};
@@ -16,8 +17,8 @@ use yew::prelude::*;
 
 #[derive(Default)]
 struct Shared {
-    /// The job that has not been answered yet, and whether it is only a quick excerpt.
-    pending: Cell<Option<(u32, bool)>>,
+    /// The job that has not been answered yet.
+    pending: Cell<Option<u32>>,
     /// A job that waits for the worker to load.
     queued: RefCell<Option<JsValue>>,
     ready: Cell<bool>,
@@ -59,28 +60,28 @@ impl Connection {
             };
             let reply = reply.map(Rc::new);
             if !matches!(reply.as_deref(), Some(Reply::Progress(_))) {
-                state.pending.set(state.pending.get().filter(|&(pending, _)| pending != number));
+                state.pending.set(state.pending.get().filter(|&pending| pending != number));
             }
             replies.send(reply.map_or_else(|| died(number), |reply| Action::Reply(number, reply)));
         });
         let state = Rc::clone(&shared);
         let error = EventListener::new(&worker, "error", move |_| {
             state.dead.set(true);
-            state.pending.take().into_iter().for_each(|(number, _)| dispatcher.send(died(number)));
+            if let Some(number) = state.pending.take() {
+                dispatcher.send(died(number));
+            }
         });
         Some(Connection { worker, shared, _listeners: [message, error] })
     }
 
-    /// Whether it can take a job without first finishing a long one that is no longer wanted.
+    /// Whether it can take a job without first finishing one that is no longer wanted.
     fn is_free(&self) -> bool {
-        !self.shared.dead.get() && self.shared.pending.get().is_none_or(|(_, is_quick)| is_quick)
+        !self.shared.dead.get() && self.shared.pending.get().is_none()
     }
 
-    fn send(&self, running: &Running) {
-        let message = pack(running.number, &*running.job);
-        self.shared
-            .pending
-            .set(Some((running.number, running.job.task.purpose() == Purpose::Excerpt)));
+    fn send(&self, ticket: &Ticket) {
+        let message = pack(ticket.number, &*ticket.job);
+        self.shared.pending.set(Some(ticket.number));
         if self.shared.ready.get() {
             let _ = self.worker.post_message(&message);
         } else {
@@ -89,29 +90,37 @@ impl Connection {
     }
 }
 
+/// Keeps the worker of one lane on the job that is `running` there.
 #[hook]
-pub fn use_worker(jobs: &Jobs, dispatch: &Dispatch) {
+fn use_worker(running: Option<&Ticket>, dispatch: &Dispatch) {
     let connection = use_mut_ref(|| None::<Connection>);
-    let (running, dispatcher) = (jobs.running.clone(), dispatch.clone());
-    use_effect_with(running.as_ref().map(|running| running.number), move |_| {
-        let is_wanted = |open: &Connection| {
-            open.is_free() && (running.is_some() || open.shared.pending.get().is_none())
-        };
-        let mut open = connection.take().filter(is_wanted);
-        if let Some(running) = &running {
-            open = open.or_else(|| Connection::open(dispatcher.clone()));
+    let (running, dispatch) = (running.cloned(), dispatch.clone());
+    use_effect_with(running.as_ref().map(|ticket| ticket.number), move |_| {
+        let mut open = connection.take().filter(Connection::is_free);
+        if let Some(ticket) = &running {
+            open = open.or_else(|| Connection::open(dispatch.clone()));
             match &open {
-                Some(open) => open.send(running),
-                None => dispatcher.send(died(running.number)),
+                Some(open) => open.send(ticket),
+                None => dispatch.send(died(ticket.number)),
             }
         }
         connection.replace(open);
     });
+}
 
-    let (download, dispatcher) = (jobs.download.clone(), dispatch.clone());
-    use_effect_with(download.as_ref().map(Rc::as_ptr), move |_| {
-        if let Some(file) = download {
-            browser::save((*file).clone(), move |notice| dispatcher.send(notice));
+/// Has the jobs done, and hands the files that they make to the browser.
+#[hook]
+pub fn use_workers(jobs: &Jobs, dispatch: &Dispatch) {
+    let [automaton, searches, errands] = Lane::ALL.map(|lane| jobs.queue.running(lane));
+    use_worker(automaton, dispatch);
+    use_worker(searches, dispatch);
+    use_worker(errands, dispatch);
+
+    let (next, dispatch) = (jobs.files.first().cloned(), dispatch.clone());
+    use_effect_with(next.as_ref().map(|(number, _)| *number), move |_| {
+        if let Some((number, file)) = next {
+            dispatch.send(Action::Delivered(number));
+            browser::save((*file).clone(), move |notice| dispatch.send(notice));
         }
     });
 }

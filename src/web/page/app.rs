@@ -1,20 +1,20 @@
 //! One state, its effects, and the four bands of the screen.
 
 use super::dialogs::dialog;
+use super::habits::{use_closing_drawers, use_double_click_guard, use_focus_rescue};
 use super::header::Header;
 use super::input::{use_dropping, use_keyboard, use_play};
 use super::notices::Notices;
-use super::persistence::use_persistence;
+use super::persistence::{arrive, use_persistence};
 use super::side::Shown;
 use super::views::{footer, view};
 use crate::draw::palette::Theme;
 use crate::explorer::jobs::job::Purpose;
 use crate::explorer::screen::View;
-use crate::explorer::shelf::last_visit;
-use crate::explorer::{Action, Explorer, THE_FORMULA};
-use crate::web::browser::{self, LocalStorage};
+use crate::explorer::{Action, Explorer, Status, THE_FORMULA};
+use crate::web::browser;
 use crate::web::hooks::{Dialog, Dispatch};
-use crate::web::jobs::use_worker;
+use crate::web::jobs::use_workers;
 use crate::web::stepping::use_spotlight;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -30,8 +30,8 @@ impl Reducible for Explorer {
 
 #[function_component]
 pub fn App() -> Html {
-    let explorer =
-        use_reducer(|| Explorer::arrive(browser::linked_session(), last_visit(&LocalStorage)));
+    let explorer = use_reducer(arrive);
+    let is_blank = use_state_eq(|| false);
     let (open_dialog, theme, pointed_pair) =
         (use_state_eq(|| None::<Dialog>), use_state_eq(browser::theme), use_state_eq(|| 0));
     let dispatch = use_memo((), |()| {
@@ -46,12 +46,15 @@ pub fn App() -> Html {
         setter.set(theme);
     });
     let point_at_pair = use_callback(pointed_pair.setter(), |pair: usize, setter| setter.set(pair));
-    use_keyboard(&explorer, &dispatch);
+    use_keyboard(&explorer, &dispatch, &is_blank);
+    use_double_click_guard();
+    use_focus_rescue();
+    use_closing_drawers();
     use_dropping(&dispatch);
     use_play(explorer.player.pace, &dispatch);
-    use_worker(&explorer.jobs, &dispatch);
+    use_workers(&explorer.jobs, &dispatch);
     use_spotlight(explorer.frame(), explorer.lesson().map_or(&[][..], |lesson| lesson.lit));
-    let is_unshelved = use_persistence(&explorer, &dispatch);
+    let (shelf, unsaved) = use_persistence(&explorer, &dispatch);
 
     // A formula's error is shown at its field. Whatever else is opened or refused needs the page.
     let screen = &explorer.screen;
@@ -59,6 +62,14 @@ pub fn App() -> Html {
         || screen.welcome && screen.view == View::Step && !screen.present;
     let refused = explorer.refused.clone().filter(|(name, _)| name != THE_FORMULA || !has_field);
     let other_refusal = explorer.refused.clone().filter(|(name, _)| name != THE_FORMULA);
+    let mut news = explorer.news();
+    news.retain(|news| match news.purpose {
+        Purpose::Translation => {
+            !has_field || matches!(news.status, Status::Reported { leads_to: Some(_), .. })
+        }
+        Purpose::Download => *open_dialog != Some(Dialog::Export),
+        _ => true,
+    });
     let close = open_dialog.setter();
     use_effect_with((explorer.openings, other_refusal), move |_| close.set(None));
 
@@ -67,6 +78,7 @@ pub fn App() -> Html {
         dialog: *open_dialog,
         pointed_pair: *pointed_pair,
         point_at_pair,
+        shelf,
     };
     let is_roomy = explorer.document().input().state_count() > 5;
     let class = classes!(
@@ -87,11 +99,13 @@ pub fn App() -> Html {
                 <div {class}>
                     <Header view={screen.view} is_presenting={screen.present} shows_runs={!screen.hides_runs} {full_page}
                         is_touring={explorer.tour.is_some()} is_exercise={explorer.practice.exercise.is_some()} theme={*theme} {set_theme} />
-                    <Notices method={explorer.instance().method} notice={explorer.notice.clone()} {refused} {is_unshelved}
-                        translating={if has_field { Default::default() } else { explorer.jobs.status(Purpose::Translation) }} />
+                    <Notices method={explorer.instance().method} notice={explorer.notice.clone()} {refused} {unsaved} {news} />
                     {view(&shown)}
                     {footer(&explorer)}
                     {dialog(&shown)}
+                    if *is_blank {
+                        <div class="blank" title="Any key brings the picture back" onclick={move |_| is_blank.set(false)} />
+                    }
                 </div>
             </ContextProvider<Theme>>
         </ContextProvider<Dispatch>>

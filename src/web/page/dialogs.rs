@@ -14,14 +14,19 @@ pub fn dialog(shown: &Shown) -> Html {
     let (Some(dialog), explorer) = (shown.dialog, shown.explorer) else { return Html::default() };
     let (title, body) = match dialog {
         Dialog::Examples => ("Examples", html! { <Examples /> }),
-        Dialog::Open => ("Open", html! { <Open formula={shown.formula()} /> }),
-        Dialog::Share => ("Share", html! { <Share session={Rc::new(explorer.session())} /> }),
+        Dialog::Open => {
+            ("Open", html! { <Open formula={shown.formula()} shelf={shown.shelf.clone()} /> })
+        }
+        Dialog::Share => (
+            "Share",
+            html! { <Share session={Rc::new(explorer.session())} exercise={Rc::new(explorer.session_as_exercise())} /> },
+        ),
         Dialog::Export => (
             "Export",
             html! {
                 <Export text={Rc::clone(explorer.editor.now.text())} has_its={explorer.instance().terms().has_spines}
-                    hides_answers={explorer.practice.hides_answers()} status={explorer.jobs.status(Purpose::Download)}
-                    complaint={explorer.notice.clone()} />
+                    hides_answers={explorer.practice.hides_answers()} status={explorer.status(Purpose::Download)}
+                    has_two_sides={explorer.compared.is_some()} complaint={explorer.notice.clone()} />
             },
         ),
         Dialog::Help => ("Help", html! { <Help /> }),

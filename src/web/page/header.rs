@@ -3,7 +3,7 @@
 use crate::draw::palette::Theme;
 use crate::explorer::screen::{Show, View};
 use crate::explorer::{Action, Opening};
-use crate::web::document::{FILE_INPUT, open_file};
+use crate::web::document::{FILE_INPUT, open_files};
 use crate::web::hooks::{Dialog, use_dispatch};
 use crate::web::widgets::{Button, FileInput};
 use yew::prelude::*;
@@ -46,7 +46,7 @@ pub fn Header(props: &Props) -> Html {
     let other_theme = if theme == Theme::Dark { Theme::Light } else { Theme::Dark };
     let chosen = {
         let dispatch = dispatch.clone();
-        Callback::from(move |file| open_file(&dispatch, file))
+        Callback::from(move |files| open_files(&dispatch, files))
     };
     let [toggle, fold] = [!*is_unfolded, false].map(|unfolds| {
         let setter = is_unfolded.setter();
@@ -83,7 +83,7 @@ pub fn Header(props: &Props) -> Html {
                     </div>
                 </nav>
             }
-            <FileInput id={FILE_INPUT} {chosen} />
+            <FileInput id={FILE_INPUT} multiple=true {chosen} />
         </header>
     }
 }

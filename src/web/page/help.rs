@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-const KEYS: [(&str, &str); 8] = [
+const KEYS: [(&str, &str); 10] = [
     ("a letter, or 1 to 9", "Read that letter, or the one on that button"),
     ("→  ←", "Step forward and back. A clicker's PageDown and PageUp do the same."),
     ("Home  End", "Restart; go to the end of the word or of its loop"),
@@ -10,7 +10,9 @@ const KEYS: [(&str, &str); 8] = [
     ("(  )", "Start and close the cycle of an infinite word"),
     ("Tab, Enter", "Reach and select a node, a state, a path or a dot of the runs"),
     ("Shift + arrows", "Pan the drawing that has the focus"),
-    ("Esc", "Stop presenting"),
+    ("Ctrl + Z, Ctrl + Y", "Undo and redo, in Edit"),
+    ("b or .", "In Present, blank the screen. A letter b is read there by its digit."),
+    ("Esc", "Close a menu or a notice, or stop presenting"),
 ];
 
 #[function_component]

@@ -2,6 +2,7 @@
 
 mod app;
 mod dialogs;
+mod habits;
 mod header;
 mod help;
 mod input;

@@ -1,11 +1,15 @@
 //! Keeps the address, the history and the browser's storage in step with the state.
 
+use crate::explorer::keeper::{Keeper, Unsaved};
 use crate::explorer::session::Session;
-use crate::explorer::shelf::Keeper;
-use crate::explorer::{Action, Explorer};
+use crate::explorer::shelf::{keep_as_last_visit, last_visit};
+use crate::explorer::{Action, Explorer, Unsent};
 use crate::web::browser::{self, LocalStorage};
+use crate::web::document::ShelfAccess;
 use crate::web::hooks::{Dispatch, use_window_event};
 use gloo::timers::callback::Timeout;
+use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -18,43 +22,90 @@ const SMALL: usize = 8000;
 /// With more states, drawing the trees needs all of that time.
 const FEW_STATES: usize = 12;
 
-#[derive(Default)]
+/// What must outlast a reload, and belongs in no link.
+#[derive(Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+struct TabMemory {
+    unsaved: Vec<Unsaved>,
+    unsent: Unsent,
+}
+
+impl TabMemory {
+    fn recalled() -> Self {
+        let json = browser::memory_of_the_tab().unwrap_or_default();
+        serde_json::from_str(&json).unwrap_or_default()
+    }
+}
+
+/// The state in which the page starts.
+pub fn arrive() -> Explorer {
+    let mut explorer = Explorer::arrive(browser::linked_session(), last_visit(&LocalStorage));
+    explorer.unsent = TabMemory::recalled().unsent;
+    explorer
+}
+
 struct Writer {
     keeper: Keeper,
-    /// The state that waits to be written. It is a copy, since a handle would follow later changes.
-    pending: Option<Explorer>,
-    written: Option<Session>,
-    /// The state's count of openings at the current entry of the history.
-    openings: Option<u32>,
+    /// The latest state. It is a copy, since a handle would follow later changes.
+    explorer: Explorer,
+    /// What the current entry of the history has.
+    written: Option<(Session, TabMemory)>,
+    /// The state's count of openings at that entry.
+    openings: u32,
     times: VecDeque<u64>,
+    /// Hears how many automata could not be put on the shelf.
+    unsaved: UseStateSetter<usize>,
 }
 
 impl Writer {
     fn flush(&mut self) {
-        let Some(explorer) = self.pending.take() else { return };
-        let is_new_entry =
-            self.openings.replace(explorer.openings).is_some_and(|old| old != explorer.openings);
-        let session = explorer.session();
-        if self.written.as_ref() == Some(&session) {
+        let (explorer, now) = (&self.explorer, browser::now());
+        self.keeper.keep(&LocalStorage, explorer, now);
+        self.unsaved.set(self.keeper.unsaved().len());
+
+        let is_new_entry = self.openings != explorer.openings;
+        self.openings = explorer.openings;
+        let due = self.due();
+        if self.written.as_ref() == Some(&due) {
             return;
         }
-        self.times.push_back(browser::now());
-        browser::write_address(&session, is_new_entry);
+        let (session, memory) = &due;
+        self.times.push_back(now);
+        browser::write_address(
+            session,
+            &serde_json::to_string(memory).unwrap_or_default(),
+            is_new_entry,
+        );
         // A figure in someone's notes must not replace the reader's own work.
         if !explorer.screen.embed {
-            self.keeper.keep_session(&LocalStorage, session.clone(), browser::now());
+            keep_as_last_visit(&LocalStorage, session.clone(), now);
         }
-        self.written = Some(session);
+        self.written = Some(due);
+    }
+
+    fn due(&self) -> (Session, TabMemory) {
+        let unsent = self.explorer.unsent.clone();
+        (self.explorer.session(), TabMemory { unsaved: self.keeper.unsaved().into(), unsent })
+    }
+
+    fn retry(&mut self) {
+        if !self.keeper.unsaved().is_empty() {
+            self.flush();
+        }
     }
 
     /// Says whether writing it has to wait.
     fn take(&mut self, explorer: &Explorer) -> bool {
-        // What was open must be in its own entry before the next one gets an entry.
-        let has_opened = self.openings != Some(explorer.openings);
+        let [old, new] = [&self.explorer, explorer].map(|state| &state.editor.now);
+        let has_new_text = !Rc::ptr_eq(old.text(), new.text());
+        let has_opened = old.lineage != new.lineage;
+        // What was open must be on the shelf and in its own entry before the next one is written.
         if has_opened {
             self.flush();
         }
-        self.pending = Some(explorer.clone());
+        self.explorer = explorer.clone();
+        browser::keep_for_rescue(explorer.editor.now.text());
+
         let now = browser::now();
         self.times.retain(|&time| now.saturating_sub(time) < BURST.1);
         let bytes = explorer.editor.now.text().len()
@@ -63,47 +114,76 @@ impl Writer {
         let is_quick = explorer.instance().captions.len() <= FEW_STATES
             && bytes < SMALL
             && self.times.len() < BURST.0;
-        if has_opened || is_quick {
+        if has_opened || is_quick || self.written.is_none() {
             self.flush();
+            return false;
         }
-        self.pending.is_some()
+        // The address can wait, but not what was typed.
+        if has_new_text {
+            self.keeper.keep(&LocalStorage, explorer, now);
+        }
+        true
+    }
+
+    /// The user has gone back or forward. The state must not be written into the entry that they
+    /// have come to, so it counts as written.
+    fn leave_entry(&mut self) {
+        self.keeper.keep(&LocalStorage, &self.explorer, browser::now());
+        self.written = Some(self.due());
     }
 }
 
-/// Says whether the open automaton is the user's own and could not be put on the shelf.
+/// Gives the way to the shelf, and how many of the user's automata could not be put on it.
 #[hook]
-pub fn use_persistence(explorer: &UseReducerHandle<Explorer>, dispatch: &Dispatch) -> bool {
-    let (writer, is_unshelved) = (use_mut_ref(Writer::default), use_state_eq(|| false));
+pub fn use_persistence(
+    explorer: &UseReducerHandle<Explorer>,
+    dispatch: &Dispatch,
+) -> (ShelfAccess, usize) {
+    let unsaved = use_state_eq(|| 0);
+    let writer = use_mut_ref(|| Writer {
+        keeper: Keeper::with(TabMemory::recalled().unsaved),
+        explorer: (**explorer).clone(),
+        written: None,
+        openings: explorer.openings,
+        times: VecDeque::new(),
+        unsaved: unsaved.setter(),
+    });
     let flush = {
         let writer = writer.clone();
         Callback::from(move |()| writer.borrow_mut().flush())
     };
+    use_window_event("beforeunload", flush.reform(|_| ()));
     use_window_event("pagehide", flush.reform(|_| ()));
+    // Another tab may have made room.
+    let retrying = writer.clone();
+    use_window_event("storage", Callback::from(move |_| retrying.borrow_mut().retry()));
     let (moved, dispatch) = (writer.clone(), dispatch.clone());
     use_window_event(
         "popstate",
         Callback::from(move |_| {
-            // The entry that it was meant for is no longer the current one.
-            moved.borrow_mut().pending = None;
-            moved.borrow_mut().written = None;
-            browser::linked_session()
-                .into_iter()
-                .for_each(|session| dispatch.send(Action::Return(session.map(Rc::new))));
+            moved.borrow_mut().leave_entry();
+            if let Some(session) = browser::linked_session() {
+                dispatch.send(Action::Return(session.map(Rc::new)));
+            }
         }),
     );
 
-    let (shelver, state, setter) = (writer.clone(), explorer.clone(), is_unshelved.setter());
-    use_effect_with(Rc::clone(&explorer.editor.now), move |version| {
-        browser::keep_for_rescue(version.text());
-        let is_kept = state.screen.embed
-            || shelver.borrow_mut().keeper.shelve(&LocalStorage, &state, browser::now());
-        setter.set(!is_kept);
-    });
-    let explorer = explorer.clone();
-    use_effect(move || {
-        let waits = writer.borrow_mut().take(&explorer);
+    let (taker, state) = (writer.clone(), explorer.clone());
+    use_effect_with(explorer.revision, move |_| {
+        let waits = taker.borrow_mut().take(&state);
         let later = waits.then(|| Timeout::new(WAIT_MILLISECONDS, move || flush.emit(())));
         || drop(later)
     });
-    *is_unshelved
+    let access = use_memo((), |()| shelf_access(&writer));
+    ((*access).clone(), *unsaved)
+}
+
+fn shelf_access(writer: &Rc<RefCell<Writer>>) -> ShelfAccess {
+    let [reader, deleter] = [writer.clone(), writer.clone()];
+    let entries = move |()| {
+        reader.borrow_mut().flush();
+        reader.borrow().keeper.entries(&LocalStorage)
+    };
+    let delete = move |key: String| deleter.borrow_mut().keeper.delete(&LocalStorage, &key);
+    ShelfAccess { entries: entries.into(), delete: delete.into() }
 }

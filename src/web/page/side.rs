@@ -2,11 +2,11 @@
 
 use crate::explorer::jobs::job::Purpose;
 use crate::explorer::screen::{Panel, Show, View};
-use crate::explorer::{Explorer, THE_FORMULA};
+use crate::explorer::{Explorer, Status, THE_FORMULA};
 use crate::web::debugging::{Breakpoints, MyAutomaton, MyTrace, Switches};
-use crate::web::document::{AboutExample, FormulaState, Random};
+use crate::web::document::{AboutExample, FormulaState, Random, ShelfAccess};
 use crate::web::hooks::Dialog;
-use crate::web::jobs::{Conditions, Outcome, Search, Sizes, StateDetails};
+use crate::web::jobs::{Conditions, Search, Sizes, StateDetails};
 use crate::web::stepping::{Caption, ItsPanel, Names, NodeFacts, Pairs, Rules, Tree};
 use crate::web::teaching::{LessonCard, PracticePanel, Welcome};
 use crate::web::widgets::Button;
@@ -20,6 +20,7 @@ pub struct Shown<'a> {
     /// Which pair of the whole automaton was pointed at last.
     pub pointed_pair: usize,
     pub point_at_pair: Callback<usize>,
+    pub shelf: ShelfAccess,
 }
 
 impl Shown<'_> {
@@ -27,7 +28,8 @@ impl Shown<'_> {
         let explorer = self.explorer;
         FormulaState {
             open: explorer.document().formula().unwrap_or_default().into(),
-            translating: explorer.jobs.status(Purpose::Translation),
+            unsent: explorer.unsent.clone(),
+            translating: explorer.status(Purpose::Translation),
             refused: explorer
                 .refused
                 .clone()
@@ -58,7 +60,7 @@ fn title(panel: Panel) -> &'static str {
 }
 
 /// In the tour a panel arrives with the lesson that needs it, and there are no tabs.
-pub fn side(shown: &Shown) -> Html {
+pub fn side(shown: &Shown) -> Option<Html> {
     let (explorer, screen, chosen) =
         (shown.explorer, &shown.explorer.screen, shown.explorer.panel());
     let lesson = explorer.lesson().filter(|lesson| lesson.view == screen.view);
@@ -66,19 +68,19 @@ pub fn side(shown: &Shown) -> Html {
     let is_bare = screen.view == View::Compare
         || screen.view == View::Step && (screen.present || screen.embed) && !is_practising;
     if is_bare && explorer.tour.is_none() {
-        return Html::default();
+        return None;
     }
     let is_welcome = screen.welcome && screen.view == View::Step;
-    let has_tabs = !is_bare && !is_welcome && lesson.is_none();
-    let has_panel = has_tabs || lesson.is_some_and(|lesson| lesson.panel.is_some());
+    let has_panel = explorer.shows_panel();
+    let has_tabs = has_panel && lesson.is_none();
     let tab = |panel: Panel| html! { <Button label={title(panel)} pressed={panel == chosen} action={Show::Panel(panel)} /> };
     let example = explorer
         .editor
         .now
         .example()
         .filter(|_| has_tabs && screen.view == View::Step && chosen != Panel::Practice);
-    html! {
-        <section class={classes!("side", (has_tabs && chosen == Panel::Practice).then_some("practising"))} aria-label="Details">
+    Some(html! {
+        <section key="side" class={classes!("side", (has_tabs && chosen == Panel::Practice).then_some("practising"))} aria-label="Details">
             {explorer.tour.map(|tour| html! { <LessonCard number={tour.number} /> }).unwrap_or_default()}
             if is_welcome {
                 <Welcome formula={(shown.dialog != Some(Dialog::Open)).then(|| shown.formula())} />
@@ -96,45 +98,64 @@ pub fn side(shown: &Shown) -> Html {
                 <AboutExample {choice} />
             }
         </section>
-    }
+    })
 }
 
 fn panel(shown: &Shown, panel: Panel) -> Html {
-    let Explorer { screen, jobs, practice, .. } = shown.explorer;
-    let (frame, instance) =
-        (Rc::clone(shown.explorer.frame()), Rc::clone(shown.explorer.instance()));
-    let (grain, choices) = (shown.explorer.player.pace.grain, Rc::clone(&jobs.choices));
+    let explorer = shown.explorer;
+    let Explorer { screen, jobs, practice, .. } = explorer;
+    let (frame, instance) = (Rc::clone(explorer.frame()), Rc::clone(explorer.instance()));
+    let (grain, choices) = (explorer.player.pace.grain, Rc::clone(&jobs.choices));
     let not_built = || html! { <p class="hint">{"This fills in once the automaton is built."}</p> };
     match panel {
         Panel::Rules => html! { <Rules {frame} {grain} /> },
-        Panel::Node => html! { <NodeFacts {frame} selected={screen.selected} labels={screen.labels} /> },
+        Panel::Node => {
+            html! { <NodeFacts {frame} selected={screen.selected} labels={screen.labels} /> }
+        }
         Panel::Its => html! { <ItsPanel {frame} choices={screen.its()} /> },
         Panel::Names => html! { <Names {frame} hides_answers={practice.hides_answers()} /> },
         Panel::Practice => html! {
-            <PracticePanel practice={Rc::clone(practice)} noun={instance.terms().noun} is_lasso={frame.word.is_lasso()} />
+            <PracticePanel practice={Rc::clone(practice)} noun={instance.terms().noun} />
         },
-        Panel::State => jobs.excerpt.clone().map_or_else(not_built, |excerpt| html! {
-            <StateDetails {excerpt} is_chosen={choices.chosen.is_some()} />
+        Panel::State => explorer.excerpt().map_or_else(not_built, |excerpt| {
+            html! {
+                <StateDetails {excerpt} is_chosen={choices.chosen.is_some()} />
+            }
         }),
-        Panel::Search => jobs.excerpt.clone().map_or_else(not_built, |excerpt| html! {
-            <Search {excerpt} search={choices.search.clone()} status={jobs.status(Purpose::Excerpt)} />
+        Panel::Search => explorer.excerpt().map_or_else(not_built, |excerpt| {
+            html! {
+                <Search {excerpt} search={choices.search.clone()} />
+            }
         }),
-        Panel::Pairs => jobs.summary.clone().map_or_else(not_built, |summary| html! {
-            <Conditions {summary} pointed={shown.pointed_pair} point={&shown.point_at_pair} />
+        Panel::Pairs => explorer.summary().cloned().map_or_else(not_built, |summary| {
+            html! {
+                <Conditions {summary} pointed={shown.pointed_pair} point={&shown.point_at_pair} />
+            }
         }),
-        Panel::Sizes => match jobs.sizes.clone() {
-            Some(sizes) => html! { <Sizes {sizes} own={instance.method.title()} /> },
-            None => html! { <Outcome status={jobs.status(Purpose::Sizes)} /> },
+        Panel::Sizes => html! {
+            <Sizes sizes={explorer.sizes().cloned()} status={explorer.status(Purpose::Sizes)} own={instance.method.title()} />
         },
-        Panel::Switches => html! { <Switches method={instance.method} limit={choices.limit} status={jobs.status(Purpose::WrongWord)} /> },
-        Panel::Breakpoints => html! { <Breakpoints {frame} status={jobs.status(Purpose::Breakpoint)} /> },
-        Panel::MyAutomaton => {
-            let count = shown.explorer.candidate.as_ref().map_or(0, |candidate| candidate.count);
-            html! { <MyAutomaton {choices} {count} status={jobs.status(Purpose::Candidate)} /> }
+        Panel::Switches => {
+            html! { <Switches method={instance.method} limit={choices.limit} status={explorer.status(Purpose::WrongWord)} /> }
         }
-        Panel::MyTrace => html! { <MyTrace {instance} trace={choices.trace.clone()} status={jobs.status(Purpose::Trace)} /> },
+        Panel::Breakpoints => {
+            html! { <Breakpoints {frame} breakpoint={explorer.breakpoint()} status={explorer.status(Purpose::Breakpoint)} /> }
+        }
+        Panel::MyAutomaton => {
+            let count = explorer.candidate().map_or(0, |candidate| candidate.count);
+            html! { <MyAutomaton {choices} {count} status={explorer.status(Purpose::Candidate)} /> }
+        }
+        Panel::MyTrace => {
+            let reported =
+                |report: &str| Status::Reported { report: report.into(), leads_to: None };
+            let status = explorer
+                .trace_report()
+                .map(|checked| reported(&checked.report))
+                .unwrap_or_default();
+            html! { <MyTrace {instance} trace={choices.trace.clone()} {status} /> }
+        }
         Panel::Tree => {
-            let choices = shown.explorer.tree_choices();
+            let choices = explorer.tree_choices();
             html! { <><Tree frame={Rc::clone(&frame)} choices={choices.clone()} /><Caption {frame} {choices} /></> }
         }
         Panel::Random => html! { <Random /> },

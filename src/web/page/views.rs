@@ -8,7 +8,9 @@ use crate::explorer::teaching::lesson::Stage;
 use crate::web::debugging::{CandidateGraph, Reading, TheirTree};
 use crate::web::document::{Drawing, Memberships, Source};
 use crate::web::jobs::WholeAutomaton;
-use crate::web::stepping::{Column, Controls, Input, MethodMenu, Role, Runs, Transport, TreePanel};
+use crate::web::stepping::{
+    Column, Controls, Input, Judge, MethodMenu, Role, Runs, Transport, TreePanel,
+};
 use crate::web::teaching::{Bounds, Builder, Renaming, TwinTrees};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -28,13 +30,12 @@ pub fn view(shown: &Shown) -> Html {
         (View::Debug, ..) => ("debug", debug(explorer)),
         (View::Edit, ..) => ("edit", edit(explorer)),
     };
-    // The side keeps its place in every view, so the focus stays on a lesson's buttons.
-    html! {
-        <main class={classes!(class, explorer.tour.map(|_| "touring"))}>
-            <div class="stage">{content}</div>
-            {side(shown)}
-        </main>
-    }
+    // The side lasts from view to view, so the focus stays on a lesson's buttons. The welcome comes
+    // first for the keyboard, which would otherwise reach it only after every node and dot.
+    let mut parts = vec![html! { <div key="stage" class="stage">{content}</div> }];
+    let at = if explorer.screen.welcome { 0 } else { 1 };
+    parts.splice(at..at, side(shown));
+    html! { <main class={classes!(class, explorer.tour.map(|_| "touring"))}>{for parts}</main> }
 }
 
 fn shows_runs(explorer: &Explorer) -> bool {
@@ -50,11 +51,22 @@ pub fn footer(explorer: &Explorer) -> Html {
         Stage::Renaming => {
             html! { <footer><div class="controls alone"><Transport /></div></footer> }
         }
-        stage => html! {
-            <Controls player={explorer.player.clone()} suggesting={explorer.jobs.status(Purpose::Suggestion)}
-                shows_tape={!shows_runs(explorer)} hides_answers={explorer.practice.hides_answers()} has_no_tree={stage == Stage::Runs}
-                is_complemented={explorer.screen.view == View::Automaton && explorer.jobs.choices.build.complement} />
+        Stage::Explorer | Stage::Runs => html! {
+            <Controls player={explorer.player.clone()} shows_tape={!shows_runs(explorer)}
+                hides_answers={explorer.practice.hides_answers()} judge={judge(explorer)} />
         },
+    }
+}
+
+fn judge(explorer: &Explorer) -> Judge {
+    if explorer.screen.view == View::Automaton {
+        let accepts =
+            explorer.excerpt().and_then(|excerpt| Some(excerpt.lasso.as_ref()?.is_accepted));
+        Judge::Automaton { accepts, is_complement: explorer.jobs.choices.build.complement }
+    } else if explorer.stage() == Stage::Runs {
+        Judge::Nobody
+    } else {
+        Judge::Construction
     }
 }
 
@@ -71,7 +83,7 @@ fn step(explorer: &Explorer) -> Html {
             if let Some(attempt) = explorer.practice.attempt.clone() {
                 <Builder {attempt} />
             } else if !is_alone {
-                <TreePanel frame={Rc::clone(frame)} choices={explorer.tree_choices()} refuting={explorer.jobs.status(Purpose::WrongWord)} />
+                <TreePanel frame={Rc::clone(frame)} choices={explorer.tree_choices()} refuting={explorer.status(Purpose::WrongWord)} />
             }
             if shows_runs(explorer) {
                 <Runs frame={Rc::clone(frame)} choices={explorer.runs_choices()} {is_alone} />
@@ -99,10 +111,9 @@ fn automaton(shown: &Shown) -> Html {
         (shown.explorer, &shown.explorer.jobs, shown.explorer.instance().method);
     html! {
         <WholeAutomaton menu={html! { <MethodMenu {method} /> }} kind={method.kind} build={jobs.choices.build} limit={jobs.choices.limit}
-            style={explorer.screen.state_style} summary={jobs.summary.clone()} excerpt={jobs.excerpt.clone()}
+            style={explorer.screen.state_style} summary={explorer.summary().cloned()} excerpt={explorer.excerpt()}
             pointed={(explorer.panel() == Panel::Pairs).then_some(shown.pointed_pair)}
-            building={jobs.status(if jobs.summary.is_some() { Purpose::Excerpt } else { Purpose::Automaton })}
-            downloading={jobs.status(Purpose::Download)} />
+            building={explorer.status(if explorer.summary().is_some() { Purpose::Excerpt } else { Purpose::Automaton })} />
     }
 }
 
@@ -116,12 +127,12 @@ fn debug(explorer: &Explorer) -> Html {
         }
     };
     let ours = || reading("Our tree", own, Role::Own, None);
-    let readings = match (&explorer.candidate, &explorer.their_tree, &explorer.compared) {
+    let readings = match (explorer.candidate(), explorer.their_tree(), &explorer.compared) {
         (Some(candidate), ..) if panel == Panel::MyAutomaton => html! {
-            <>{ours()}<CandidateGraph candidate={Rc::clone(candidate)} frame={Rc::clone(own)} /></>
+            <>{ours()}<CandidateGraph candidate={Rc::clone(candidate)} frame={Rc::clone(own)} their_word={explorer.their_word().map(String::from)} /></>
         },
-        (_, Some((_, trees)), _) if panel == Panel::MyTrace => html! {
-            <>{ours()}<TheirTree frame={Rc::clone(own)} trees={Rc::clone(trees)} /></>
+        (_, Some(wrong), _) if panel == Panel::MyTrace => html! {
+            <>{ours()}<TheirTree frame={Rc::clone(own)} trees={Rc::clone(&wrong.theirs)} /></>
         },
         (.., Some(corrected)) => html! {
             <>{reading("As printed", own, Role::Own, Some(corrected))}{reading("Corrected", corrected, Role::Compared, Some(own))}</>
@@ -137,8 +148,8 @@ fn edit(explorer: &Explorer) -> Html {
         <>
             <Source version={Rc::clone(&editor.now)} can_undo={editor.can_undo()} can_redo={editor.can_redo()} />
             <section class="hero" aria-label="Drawing">
-                <Drawing version={Rc::clone(&editor.now)} />
-                <Memberships document={Rc::clone(explorer.document())} />
+                <Drawing version={Rc::clone(&editor.now)} filling={editor.filling().cloned()} complaint={editor.complaint.clone()} />
+                <Memberships document={Rc::clone(explorer.document())} filling={editor.filling().cloned()} />
             </section>
         </>
     }

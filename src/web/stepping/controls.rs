@@ -1,15 +1,13 @@
 //! The bar at the bottom: the word and its verdict, the letters, and the transport.
 
 use super::keypad::Keys;
-use super::verdict::VerdictLine;
+use super::verdict::{Judge, VerdictLine};
 use super::word::{Tape, WordField};
 use crate::explorer::Action;
 use crate::explorer::jobs::job::Task;
-use crate::explorer::jobs::queue::Status;
 use crate::explorer::stepping::Grain;
 use crate::explorer::stepping::player::{Move, Pace, Player};
 use crate::web::hooks::use_dispatch;
-use crate::web::jobs::Outcome;
 use crate::web::widgets::{Button, Slider};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -19,17 +17,13 @@ const SPEEDS: [u32; 5] = [3, 5, 8, 15, 40];
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub player: Player,
-    pub suggesting: Status,
     pub shows_tape: bool,
     pub hides_answers: bool,
-    pub has_no_tree: bool,
-    pub is_complemented: bool,
+    pub judge: Judge,
 }
 
 #[function_component]
-pub fn Controls(
-    Props { player, suggesting, shows_tape, hides_answers, has_no_tree, is_complemented }: &Props,
-) -> Html {
+pub fn Controls(Props { player, shows_tape, hides_answers, judge }: &Props) -> Html {
     let Player { frame, draft, cycle_is_open, pace, .. } = player;
     let (instance, cycle_is_open) = (&frame.instance, *cycle_is_open);
     html! {
@@ -43,12 +37,8 @@ pub fn Controls(
                         <Button label="rejected" action={Task::Suggest { accepted: false }} />
                     </div>
                 }
-                if matches!(suggesting, Status::Working(_)) {
-                    <Outcome status={suggesting.clone()} />
-                } else {
-                    <VerdictLine verdict={frame.verdict().cloned()} error={draft.as_ref().map(|draft| draft.error.clone())}
-                        {cycle_is_open} is_hidden={*hides_answers} is_of_input={*has_no_tree} {is_complemented} />
-                }
+                <VerdictLine verdict={frame.verdict().cloned()} error={draft.as_ref().map(|draft| draft.error.clone())}
+                    {cycle_is_open} is_hidden={*hides_answers} judge={*judge} />
             </div>
             <div class="controls">
                 <Keys instance={Rc::clone(instance)} keypad={frame.keypad()} next={frame.next_letter().cloned()} {cycle_is_open} />

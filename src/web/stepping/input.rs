@@ -2,7 +2,7 @@
 
 use super::pairs::Pairs;
 use crate::automaton::{Automaton, State};
-use crate::construction::prose::set;
+use crate::construction::prose::{contained, set};
 use crate::draw::graph::{
     Graph, Picture, StateMarks, Transition, abbreviated, graph_scene, transitions,
 };
@@ -118,7 +118,7 @@ fn Key(InstanceProps { instance }: &InstanceProps) -> Html {
     let (_, key) = abbreviated(instance.alphabet());
     let entries: Vec<String> =
         key.iter().map(|entry| format!("{} = {}", entry.short, entry.name)).collect();
-    html! { <p class="hint key-to-names">{entries.join(", ")}</p> }
+    html! { <p class="hint key-to-names">{contained(entries.join(", "))}</p> }
 }
 
 #[function_component]
@@ -131,11 +131,11 @@ pub fn FullInput(InstanceProps { instance }: &InstanceProps) -> Html {
         },
         Err(error) => html! { <p class="hint">{"Too large to draw. "}{in_page_terms(&error)}</p> },
     };
-    let name = |state| automaton.state_name(State::new(state)).into_owned();
+    let name = |state| contained(automaton.state_name(State::new(state)));
     let row = |Transition { from, to, letters, marks }: Transition| {
         html! {
             <tr>
-                <th scope="row">{name(from)}</th><td>{letters}</td><td>{name(to)}</td>
+                <th scope="row">{name(from)}</th><td>{contained(letters)}</td><td>{name(to)}</td>
                 <td>{if marks.is_empty() { String::new() } else { set(marks) }}</td>
             </tr>
         }

@@ -28,3 +28,4 @@ pub use rules::Rules;
 pub use runs::Runs;
 pub use spotlight::use_spotlight;
 pub use tree::{Caption, Role, Tree, TreePanel};
+pub use verdict::Judge;

@@ -1,7 +1,7 @@
 //! The input's acceptance sets, and what its states stand for.
 
 use crate::automaton::{Bits, Set, State, StreettPair};
-use crate::construction::prose::list;
+use crate::construction::prose::{contained, list};
 use crate::draw::scene::Topic;
 use crate::explorer::stepping::Instance;
 use crate::explorer::stepping::input::{drawn_state, has_copies};
@@ -66,7 +66,7 @@ pub fn Pairs(Props { instance }: &Props) -> Html {
             if pairs.len() > MOST_ROWS {
                 <p class="hint">{format!("And {} more.", pairs.len() - MOST_ROWS)}</p>
             }
-            {for state_notes(instance).take(MOST_ROWS).map(|(topic, note)| html! { <p class="hint" data-topic={topic.key()}>{note}</p> })}
+            {for state_notes(instance).take(MOST_ROWS).map(|(topic, note)| html! { <p class="hint" data-topic={topic.key()}>{contained(note)}</p> })}
         </div>
     }
 }

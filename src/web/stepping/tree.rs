@@ -4,8 +4,8 @@ use super::menu::MethodMenu;
 use crate::construction::{Colour, Identity, NodeId};
 use crate::draw::scene::Topic;
 use crate::draw::tree::Labels;
+use crate::explorer::Status;
 use crate::explorer::jobs::job::Task;
-use crate::explorer::jobs::queue::Status;
 use crate::explorer::screen::Show;
 use crate::explorer::stepping::tree::{TreeChoices, caption, flights, tree_scene};
 use crate::explorer::stepping::{Frame, Instance};
@@ -109,6 +109,8 @@ pub struct PanelProps {
 #[function_component]
 pub fn TreePanel(PanelProps { frame, choices, refuting }: &PanelProps) -> Html {
     let instance = &frame.instance;
+    let is_told_by_the_verdict = matches!(refuting, Status::Reported { leads_to: None, .. })
+        && frame.verdict().is_some_and(|verdict| verdict.is_wrong());
     let position = match frame.cursor.letters {
         0 => "at the start".into(),
         letters => format!("at letter {letters}"),
@@ -122,9 +124,9 @@ pub fn TreePanel(PanelProps { frame, choices, refuting }: &PanelProps) -> Html {
             if let Some(caveat) = instance.method.kind.caveat() {
                 <div class="caveat">
                     <p class="grow">{caveat}</p>
-                    <Button label="Find a word that it gets wrong" action={Task::Refute} />
+                    <Button label="Find a word that it gets wrong" enabled={!choices.is_practising} action={Task::Refute} />
                 </div>
-                if !frame.verdict().is_some_and(|verdict| verdict.is_wrong()) {
+                if !is_told_by_the_verdict {
                     <Outcome status={refuting.clone()} />
                 }
             }

@@ -5,8 +5,7 @@ use crate::construction::{Colour, Identity, Index, Name, NodeId, ShownNode};
 use crate::draw::scene::Topic;
 use crate::draw::tree::TreeFigure;
 use crate::explorer::stepping::Instance;
-use crate::explorer::teaching::attempt::{Attempt, Shaping};
-use crate::explorer::teaching::practice::Drill;
+use crate::explorer::teaching::attempt::{Attempt, Shaping, Work};
 use crate::web::hooks::{Dispatch, use_dispatch};
 use crate::web::scene::Canvas;
 use crate::web::widgets::{Button, Field, Select};
@@ -43,7 +42,7 @@ pub fn Builder(Props { attempt }: &Props) -> Html {
         let dispatch = dispatch.clone();
         Callback::from(move |topic| {
             if let Topic::Node { tree, identity } = topic {
-                dispatch.send(Drill::Select(NodeId(tree, Identity(identity))));
+                dispatch.send(Work::Select(NodeId(tree, Identity(identity))));
             }
         })
     };
@@ -75,11 +74,11 @@ pub fn Builder(Props { attempt }: &Props) -> Html {
 fn tools(dispatch: &Dispatch, instance: &Instance, node: &ShownNode) -> Html {
     let state = |(state, caption): (usize, &String)| {
         html! {
-            <Button label={caption.clone()} pressed={node.states.contains(state)} action={Drill::Shape(Shaping::ToggleState(state))} />
+            <Button label={caption.clone()} pressed={node.states.contains(state)} action={Work::Shape(Shaping::ToggleState(state))} />
         }
     };
     let name = dispatch.with(|typed: String| {
-        Drill::Shape(Shaping::SetName(typed.parse().ok().filter(|&name| name > 0).map(Name)))
+        Work::Shape(Shaping::SetName(typed.parse().ok().filter(|&name| name > 0).map(Name)))
     });
     let pairs = instance.form().conditions[node.id.0].len();
     html! {
@@ -89,19 +88,19 @@ fn tools(dispatch: &Dispatch, instance: &Instance, node: &ShownNode) -> Html {
                 {for instance.captions.iter().enumerate().take(MOST_STATES).map(state)}
             </div>
             <div class="row">
-                <Button label="Green" pressed={node.colour == Colour::Green} action={Drill::Shape(Shaping::ToggleGreen)} />
+                <Button label="Green" pressed={node.colour == Colour::Green} action={Work::Shape(Shaping::ToggleGreen)} />
                 if instance.terms().name.is_some() {
                     <Field label="Name" kind="number" value={node.name.map(|name| name.to_string()).unwrap_or_default()} changed={name} />
                 }
                 if let Some(index) = node.index.filter(|_| node.parent.is_some()) {
                     <Select label="Index" options={(0..=pairs).map(|index| index.to_string()).collect::<Vec<_>>()} chosen={index.0 as usize}
-                        changed={dispatch.with(|index: usize| Drill::Shape(Shaping::SetIndex(Index(index as u32))))} />
+                        changed={dispatch.with(|index: usize| Work::Shape(Shaping::SetIndex(Index(index as u32))))} />
                 }
-                <Button label="Add child" action={Drill::Shape(Shaping::AddChild)} />
-                <Button label="Remove" action={Drill::Shape(Shaping::Remove)} />
+                <Button label="Add child" action={Work::Shape(Shaping::AddChild)} />
+                <Button label="Remove" ignores_double_clicks=true action={Work::Shape(Shaping::Remove)} />
                 <div class="segmented">
-                    <Button label="Move left" icon="M11 3v10L4 8z" action={Drill::Shape(Shaping::MoveLeft)} />
-                    <Button label="Move right" icon="M5 3v10l7-5z" action={Drill::Shape(Shaping::MoveRight)} />
+                    <Button label="Move left" icon="M11 3v10L4 8z" action={Work::Shape(Shaping::MoveLeft)} />
+                    <Button label="Move right" icon="M5 3v10l7-5z" action={Work::Shape(Shaping::MoveRight)} />
                 </div>
             </div>
         </>

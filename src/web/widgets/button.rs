@@ -18,6 +18,9 @@ pub struct Props {
     pub pressed: Option<bool>,
     #[prop_or(true)]
     pub enabled: bool,
+    /// For a button that a second click would apply to something else, such as the next state.
+    #[prop_or_default]
+    pub ignores_double_clicks: bool,
     /// A path on a square of 16 units, to show in place of the label.
     #[prop_or_default]
     pub icon: Option<&'static str>,
@@ -30,7 +33,13 @@ pub struct Props {
 fn use_click(props: &Props) -> Option<Callback<MouseEvent>> {
     let dispatch = use_dispatch();
     let acting = props.action.clone().map(|action| dispatch.with(move |_| action.clone()));
-    acting.or(props.onclick.clone()).filter(|_| props.enabled)
+    let clicked = acting.or(props.onclick.clone()).filter(|_| props.enabled)?;
+    let ignores_double_clicks = props.ignores_double_clicks;
+    Some(Callback::from(move |event: MouseEvent| {
+        if event.detail() <= 1 || !ignores_double_clicks {
+            clicked.emit(event);
+        }
+    }))
 }
 
 /// A disabled button stays focusable, so that the keyboard's place is never lost.
@@ -52,13 +61,21 @@ pub fn Button(props: &Props) -> Html {
     }
 }
 
+/// The browser ticks a box before the page hears of it. So each click draws the box again, which
+/// puts it back if the change was refused.
 #[function_component]
 pub fn Checkbox(props: &Props) -> Html {
-    let onclick = use_click(props);
+    let (clicked, draw_again) = (use_click(props).unwrap_or_default(), use_force_update());
+    let onclick = move |event| {
+        clicked.emit(event);
+        draw_again.force_update();
+    };
     html! {
         <label class="check">
             <input type="checkbox" checked={props.pressed == Some(true)} aria-label={props.spoken.clone()} {onclick} />
-            <span>{&props.label}</span>
+            if !props.label.is_empty() {
+                <span>{&props.label}</span>
+            }
         </label>
     }
 }

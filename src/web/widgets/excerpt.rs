@@ -1,5 +1,6 @@
 //! An error at its place in a text.
 
+use super::prose::prose;
 use crate::explorer::document::Draft;
 use crate::explorer::wording::in_page_terms;
 use crate::format::Snippet;
@@ -14,7 +15,7 @@ pub struct Props {
 
 #[function_component]
 pub fn Excerpt(Props { draft, shows_line_above }: &Props) -> Html {
-    let message = html! { <div class="complaint">{in_page_terms(&draft.error)}</div> };
+    let message = html! { <div class="complaint">{prose(&in_page_terms(&draft.error))}</div> };
     let Some(place) = draft.error.place() else { return message };
     let Snippet { line, above, before, at, after } = Snippet::of(&draft.text, place);
     html! {

@@ -1,7 +1,8 @@
 //! Controls that hold a value, and report each change of it.
 
+use crate::construction::prose::contained;
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::{FileList, HtmlElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 /// The value of the input, select or text area that `event` came from.
@@ -82,13 +83,20 @@ pub fn Select(
     SelectProps { label, options, chosen, changed, hides_label, title, groups }: &SelectProps,
 ) -> Html {
     let chosen = *chosen;
-    let onchange = changed.reform(move |event: Event| value_of(&event).parse().unwrap_or(chosen));
-    // Once the user has chosen, a browser no longer follows the `selected` attribute of an option
-    // that it has seen, so the key changes with the choice.
-    let option = |(at, option): (usize, &String)| {
-        html! {
-            <option key={format!("{at} {}", at == chosen)} value={at.to_string()} selected={at == chosen}>{option}</option>
+    // A browser shows the user's choice whatever the page makes of it, so the page has the last word.
+    let (node, draw_again, changed) = (use_node_ref(), use_force_update(), changed.clone());
+    let onchange = move |event: Event| {
+        changed.emit(value_of(&event).parse().unwrap_or(chosen));
+        draw_again.force_update();
+    };
+    let menu = node.clone();
+    use_effect(move || {
+        if let Some(menu) = menu.cast::<HtmlSelectElement>() {
+            menu.set_selected_index(chosen as i32);
         }
+    });
+    let option = |(at, option): (usize, &String)| {
+        html! { <option value={at.to_string()} selected={at == chosen}>{contained(option)}</option> }
     };
     let mut listed = options.iter().enumerate().map(option);
     let group = |headings: &[&'static str]| html! { <optgroup label={headings[0]}>{for listed.by_ref().take(headings.len())}</optgroup> };
@@ -98,7 +106,7 @@ pub fn Select(
             if !hides_label {
                 <span>{label}</span>
             }
-            <select aria-label={label} {title} {onchange}>{for grouped.into_iter().chain(listed)}</select>
+            <select ref={node} aria-label={label} {title} {onchange}>{for grouped.into_iter().chain(listed)}</select>
         </label>
     }
 }
@@ -106,20 +114,26 @@ pub fn Select(
 #[derive(PartialEq, Properties)]
 pub struct FileProps {
     pub id: &'static str,
-    pub chosen: Callback<web_sys::File>,
+    pub chosen: Callback<Vec<web_sys::File>>,
+    #[prop_or_default]
+    pub multiple: bool,
+}
+
+pub fn files_in(list: Option<FileList>) -> Vec<web_sys::File> {
+    list.iter().flat_map(|list| (0..list.length()).filter_map(|at| list.get(at))).collect()
 }
 
 /// A file input that only [`choose_file`] opens.
 #[function_component]
-pub fn FileInput(FileProps { id, chosen }: &FileProps) -> Html {
+pub fn FileInput(FileProps { id, chosen, multiple }: &FileProps) -> Html {
     let chosen = chosen.clone();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| chosen.emit(file));
+        chosen.emit(files_in(input.files()));
         // So that the same file can be opened again after it has changed.
         input.set_value("");
     };
-    html! { <input id={*id} type="file" class="unseen" tabindex="-1" aria-label="File" {onchange} /> }
+    html! { <input id={*id} type="file" multiple={*multiple} class="unseen" tabindex="-1" aria-label="File" {onchange} /> }
 }
 
 pub fn choose_file(id: &'static str) -> Callback<MouseEvent> {

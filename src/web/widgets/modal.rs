@@ -35,7 +35,7 @@ pub fn Modal(Props { title, wide, children }: &Props) -> Html {
         }
     };
     html! {
-        <dialog ref={node} class={wide.then_some("wide")} aria-label={*title}
+        <dialog ref={node} class={wide.then_some("wide")} aria-label={*title} tabindex="-1"
             onclose={dispatch.dialogs.reform(|_| None)} onmousedown={outside}>
             <div class="sheet">
                 <div class="heading"><h2>{*title}</h2><Button label="Close" onclick={close} /></div>

@@ -1,23 +1,21 @@
-//! Building the automaton, finding the tree of a state, and writing files.
+//! Building the automaton, and finding the tree of a state.
 
 use crate::automaton::{Automaton, Letter, State, Word};
+use crate::compact::Techniques;
 use crate::construction::{Kind, Method, Name, Snapshot};
-use crate::determinize::{Explored, Output, Progress, Settings, explore};
-use crate::draw::dot::write_dot_with;
-use crate::draw::graph::{self, Graph, StateMarks, graph_scene};
+use crate::determinize::{Explored, Output, Progress, Settings, Sink, explore};
+use crate::draw::graph;
 use crate::draw::scene::{Scene, Size};
 use crate::draw::states::{picture_of_state, scene_with_trees};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::explorer::document::Document;
-use crate::explorer::jobs::export::Medium;
 use crate::explorer::stepping::Instance;
-use crate::format::{to_hoa_with_warning, with_propositions};
 use crate::limits::Limits;
-use crate::output::determinize;
+use crate::output;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-const ROOM: Size = Size { width: 860.0, height: 460.0 };
+pub(super) const ROOM: Size = Size { width: 860.0, height: 460.0 };
 /// Past this many states, each shows only its number.
 pub const MOST_WITH_TREES: usize = 20;
 
@@ -42,13 +40,13 @@ impl Build {
 }
 
 pub struct Deterministic {
-    document: Rc<Document>,
     /// `None` in compact mode, whose states stand for no one tree.
     pub(super) instance: Option<Rc<Instance>>,
     pub(super) complement: bool,
-    limits: Limits,
+    pub(super) limits: Limits,
     pub(super) automaton: Automaton,
     pub(super) pair_names: Vec<(usize, Name)>,
+    pub(super) sink: Sink,
     /// For each state but the first, the state and letter before it on a shortest word.
     reached_by: Vec<Option<(State, Letter)>>,
     pub(super) drawing: graph::Excerpt,
@@ -67,10 +65,7 @@ fn run(
         None => {
             let settings =
                 Settings { output: Output::Compact, complement, limits, ..Settings::default() };
-            Ok(Explored {
-                automaton: determinize(input, &settings, progress)?,
-                pair_names: Vec::new(),
-            })
+            output::build(input, &settings, Techniques::ALL, progress)
         }
     }
 }
@@ -84,7 +79,7 @@ impl Deterministic {
         progress: &mut dyn FnMut(Progress),
     ) -> Result<Self> {
         let method = build.method(stepped);
-        let Explored { automaton, pair_names } =
+        let Explored { automaton, pair_names, sink } =
             run(document.input(), method, build.complement, limits, progress)?;
         let letters: Vec<Letter> =
             automaton.labels.iter().map(|label| automaton.alphabet.representative(label)).collect();
@@ -100,12 +95,12 @@ impl Deterministic {
             }
         }
         Ok(Deterministic {
-            document: Rc::clone(document),
             instance: method.map(|method| Instance::new(document, method)).transpose()?,
             complement: build.complement,
             limits,
             automaton,
             pair_names,
+            sink,
             reached_by,
             drawing: graph::Excerpt::within(ROOM),
             with_trees: None,
@@ -146,40 +141,5 @@ impl Deterministic {
                 scene_with_trees(&self.automaton, self.instance.as_ref()?.construction()).ok();
         }
         self.with_trees.as_ref()
-    }
-
-    pub fn file(
-        &mut self,
-        medium: Medium,
-        with_trees: bool,
-        progress: &mut dyn FnMut(Progress),
-    ) -> Result<String> {
-        let method = self.instance.as_ref().map(|instance| instance.method);
-        let warning = method.and_then(Method::warning);
-        match medium {
-            Medium::Hoa if self.automaton.alphabet.is_named() => {
-                // Over propositions there are valuations that are no letter, and they need edges too.
-                let input = with_propositions(self.document.input())?;
-                let complete = run(&input, method, self.complement, self.limits, progress)?;
-                to_hoa_with_warning(&complete.automaton, warning.as_deref())
-            }
-            Medium::Hoa => to_hoa_with_warning(&self.automaton, warning.as_deref()),
-            Medium::Dot => {
-                let states = self.automaton.states().filter(|_| with_trees);
-                let texts: Vec<String> =
-                    states.map_while(|state| self.notation_of(state)).collect();
-                let mut dot = Vec::new();
-                let written = write_dot_with(&self.automaton, &texts, warning.as_deref(), &mut dot);
-                written.map_err(|error| Error::limit(error.to_string()))?;
-                Ok(String::from_utf8_lossy(&dot).into())
-            }
-            _ => {
-                let scene = match with_trees.then(|| self.scene_with_trees().cloned()).flatten() {
-                    Some(scene) => scene,
-                    None => graph_scene(&Graph::of(&self.automaton, StateMarks::All)?, ROOM),
-                };
-                medium.render(scene, warning.as_deref())
-            }
-        }
     }
 }

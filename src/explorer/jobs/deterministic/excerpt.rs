@@ -4,13 +4,14 @@ use super::built::Deterministic;
 use crate::analysis::{accepts, some_run};
 use crate::automaton::{Bits, Marks, Set, State, Word};
 use crate::construction::prose::numbered_states;
-use crate::draw::graph::{arrows_from, neighbourhood};
+use crate::draw::graph::{StateMarks, arrows_from, neighbourhood};
 use crate::draw::scene::{Scene, Topic};
 use crate::error::Result;
 use crate::explorer::document::letters::{Letters, word_for_reading};
 use crate::explorer::screen::StateStyle;
 use crate::format::{read_word, write_word};
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 /// Past these, only the neighbourhood of one state is drawn.
 const MOST_DRAWN: (usize, usize) = (24, 60);
@@ -35,9 +36,26 @@ pub struct Query {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Table {
     pub letters: Vec<String>,
-    /// For each state from 0, its tree, and its successor on each letter with any priority.
-    pub rows: Vec<(String, Vec<String>)>,
+    /// For each state from 0.
+    pub rows: Vec<TableRow>,
     pub is_cut: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TableRow {
+    pub tree: String,
+    /// Empty under parity, whose priorities are on the edges.
+    pub marks: String,
+    /// On each letter, with any priority.
+    pub successors: Vec<String>,
+}
+
+/// The loop that an infinite word ends in.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lasso {
+    pub cycle: Vec<usize>,
+    pub is_accepted: bool,
+    pub reason: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,9 +67,7 @@ pub struct Excerpt {
     pub table: Table,
     /// The last states on the word's path, up to the current one.
     pub path: Vec<usize>,
-    /// The states of the loop that an infinite word ends in, and the verdict with its reason.
-    pub cycle: Vec<usize>,
-    pub verdict: String,
+    pub lasso: Option<Lasso>,
     /// The chosen state, or else the current one.
     pub state: usize,
     /// Its tree, drawn and in the notation.
@@ -60,8 +76,32 @@ pub struct Excerpt {
     /// The letters on each edge out of it, and the target.
     pub edges: Vec<(String, usize)>,
     /// The first states that match the search, with their trees or else their words.
-    pub matches: Vec<(usize, String)>,
+    pub matches: Option<Vec<(usize, String)>>,
     pub has_more_matches: bool,
+}
+
+impl Excerpt {
+    /// What of this answer to `asked` also answers `wanted`. A state's picture, tree and edges
+    /// are true whatever the word.
+    pub fn narrowed(self: &Rc<Self>, asked: &Query, wanted: &Query) -> Option<Rc<Self>> {
+        if asked == wanted {
+            return Some(Rc::clone(self));
+        }
+        if asked.style != wanted.style {
+            return None;
+        }
+        let mut rest = (**self).clone();
+        if asked.word != wanted.word {
+            rest.lasso = None;
+        }
+        if asked.word != wanted.word || asked.letters != wanted.letters {
+            rest.path.clear();
+        }
+        if asked.search != wanted.search {
+            rest.matches = None;
+        }
+        Some(Rc::new(rest))
+    }
 }
 
 impl Deterministic {
@@ -97,11 +137,12 @@ impl Deterministic {
                 item.topic = Some(Topic::Output(state));
             }
         }
-        let mut matches =
-            query.search.as_deref().map(|search| self.search(search.trim())).unwrap_or_default();
-        let has_more_matches = matches.len() > MOST_MATCHES;
-        matches.truncate(MOST_MATCHES);
-        let (cycle, verdict) = self.verdict(&word).unwrap_or_default();
+        let mut matches = query.search.as_deref().map(|search| self.search(search.trim()));
+        let has_more_matches = matches.as_ref().is_some_and(|found| found.len() > MOST_MATCHES);
+        if let Some(found) = &mut matches {
+            found.truncate(MOST_MATCHES);
+        }
+        let lasso = self.lasso(&word, is_whole && query.style != StateStyle::Table);
         let tree = self.tree_of(state).map(|(instance, trees)| {
             (instance.figure().scene(&trees), instance.construction().notation(&trees))
         });
@@ -115,8 +156,7 @@ impl Deterministic {
                 .iter()
                 .map(|state| state.index())
                 .collect(),
-            cycle,
-            verdict,
+            lasso,
             state: state.index(),
             tree,
             shortest_word: write_word(&self.word_to(state), &automaton.alphabet),
@@ -158,10 +198,12 @@ impl Deterministic {
                     priority.map(|priority| format!(" {{{priority}}}")).unwrap_or_default()
                 ))
             };
-            (
-                self.described(state),
-                keys.iter().map(|key| cell(&key.letter).unwrap_or_default()).collect(),
-            )
+            let (is_ringed, marks) = StateMarks::All.of(automaton, state);
+            TableRow {
+                tree: self.described(state),
+                marks: if is_ringed { "accepting".into() } else { marks },
+                successors: keys.iter().map(|key| cell(&key.letter).unwrap_or_default()).collect(),
+            }
         };
         Table {
             letters: keys.iter().map(|key| key.caption.clone()).collect(),
@@ -170,45 +212,46 @@ impl Deterministic {
         }
     }
 
-    /// The loop that an infinite word ends in, and what its marks say.
-    fn verdict(&self, word: &Word) -> Option<(Vec<usize>, String)> {
+    fn lasso(&self, word: &Word, is_drawn: bool) -> Option<Lasso> {
         let run = some_run(&self.automaton, word).ok()??;
         let seen: Marks = run.cycle_marks.iter().flat_map(Marks::iter).collect();
-        let is_green = |&pair: &usize| seen.contains(self.green_set(pair));
-        let mut green = (0..self.pair_names.len()).filter(is_green);
-        let reason = match () {
-            () if self.is_parity() => {
-                let least = seen.iter().next()?;
-                format!(
-                    "its least priority is {least}, which is {}",
-                    if least % 2 == 0 { "even" } else { "odd" }
-                )
-            }
-            () if self.automaton.acceptance.sets == 1 => {
-                format!("it has {} green state", if seen.is_empty() { "no" } else { "a" })
-            }
-            () => match (
-                green.clone().find(|&pair| !seen.contains(self.green_set(pair) ^ 1)),
-                green.next(),
-            ) {
-                (Some(pair), _) => {
-                    format!("{} is green on it, and never lost", self.pair_title(pair))
-                }
-                (None, Some(_)) => "every name that is green on it is also lost on it".into(),
-                (None, None) => "no name is green on it".into(),
-            },
-        };
         let cycle: Vec<usize> = run.cycle.iter().map(|state| state.index()).collect();
-        let verdict = match (accepts(&self.automaton, word).ok()?.is_some(), self.complement) {
-            (true, false) => "so this automaton accepts",
-            (false, false) => "so this automaton rejects",
-            (true, true) => "so the complement accepts",
-            (false, true) => "so the complement rejects",
-        };
         let states = numbered_states(&Vec::from_iter(Bits::of(cycle.iter().copied()).iter()));
-        Some((
-            cycle,
-            format!("The word ends in the blue loop through {states}: {reason}, {verdict}."),
-        ))
+        let is_accepted = accepts(&self.automaton, word).ok()?.is_some();
+        let reason = format!(
+            "The word ends in the {}loop through {states}: {}, so {} {}.",
+            if is_drawn { "blue " } else { "" },
+            self.what_marks_say(&seen)?,
+            if self.complement { "the complement" } else { "this automaton" },
+            if is_accepted { "accepts" } else { "rejects" }
+        );
+        Some(Lasso { cycle, is_accepted, reason })
+    }
+
+    /// Of a loop on which the marks `seen` recur.
+    fn what_marks_say(&self, seen: &Marks) -> Option<String> {
+        if self.is_parity() {
+            let least = seen.iter().next()?;
+            let parity = if least % 2 == 0 { "even" } else { "odd" };
+            return Some(format!("its least priority is {least}, which is {parity}"));
+        }
+        if self.automaton.acceptance.sets == 1 {
+            return Some(format!(
+                "it has {} green state",
+                if seen.is_empty() { "no" } else { "a" }
+            ));
+        }
+        let (needed, spoiling) =
+            if self.is_exchanged() { ("lost", "green") } else { ("green", "lost") };
+        let needed_set = |pair: usize| self.green_set(pair) ^ u32::from(self.is_exchanged());
+        let met: Vec<usize> =
+            (0..self.pair_names.len()).filter(|&pair| seen.contains(needed_set(pair))).collect();
+        Some(match met.iter().find(|&&pair| !seen.contains(needed_set(pair) ^ 1)) {
+            Some(&pair) => {
+                format!("{} is {needed} on it, and never {spoiling}", self.pair_title(pair))
+            }
+            None if met.is_empty() => format!("no name is {needed} on it"),
+            None => format!("every name that is {needed} on it is also {spoiling} on it"),
+        })
     }
 }

@@ -2,8 +2,9 @@
 
 mod built;
 mod excerpt;
+mod files;
 mod summary;
 
 pub use built::{Build, Deterministic, MOST_WITH_TREES};
-pub use excerpt::{Excerpt, Query};
+pub use excerpt::{Excerpt, Query, TableRow};
 pub use summary::{Condition, Summary};

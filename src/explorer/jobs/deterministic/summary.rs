@@ -2,7 +2,8 @@
 
 use super::built::Deterministic;
 use crate::construction::musts::Switch;
-use crate::construction::prose::{count, name_in, numbered_states};
+use crate::construction::prose::{count, name_in, numbered_states, whole_set};
+use crate::format::write_formula;
 use serde::{Deserialize, Serialize};
 
 const MOST_CONDITIONS: usize = 200;
@@ -18,6 +19,8 @@ pub struct Summary {
     pub rule: String,
     /// What the marks in the drawing mean.
     pub legend: String,
+    /// Whether the nodes of its trees are written with an index.
+    pub has_indices: bool,
     pub conditions: Vec<Condition>,
 }
 
@@ -36,18 +39,25 @@ impl Deterministic {
         let own = self.instance.as_ref().map(|instance| instance.terms().acceptance);
         let (rule, legend, conditions) = match () {
             () if self.is_parity() => (
-                "A word is accepted when the least priority that it sees again and again is even. The priorities of the steps are renumbered here, in the same order.",
-                "In braces: the priority of an edge.",
+                "A word is accepted when the least priority that it sees again and again is even.",
+                if own.is_some() {
+                    "In braces: the priority of an edge. Those of the steps are renumbered here, in the same order."
+                } else {
+                    "In braces: the priority of an edge."
+                },
                 self.priorities(),
             ),
             () if self.automaton.acceptance.sets == 1 => {
-                (own.unwrap_or_default(), "A double ring: green.", self.green_states())
+                let legend = if self.complement {
+                    "Marked {0}: green."
+                } else {
+                    "An accepting state is green, and drawn with a double ring."
+                };
+                (own.unwrap_or_default(), legend, self.green_states())
             }
-            () => (
-                own.unwrap_or_default(),
-                "Under its number: its marks for the pairs.",
-                self.pairs(),
-            ),
+            () => {
+                (own.unwrap_or_default(), "In braces: a state's marks for the pairs.", self.pairs())
+            }
         };
         let is_dual = self.complement && !self.is_parity();
         Summary {
@@ -59,13 +69,44 @@ impl Deterministic {
             } else {
                 rule.into()
             },
-            legend: match self.instance.as_ref().is_some_and(|instance| instance.terms().has_spines)
-            {
-                true => format!("{legend} A node is written name:index."),
-                false => legend.into(),
-            },
+            legend: legend.into(),
+            has_indices: self.instance.as_ref().is_some_and(|instance| instance.terms().has_spines),
             conditions,
         }
+    }
+
+    /// The condition as it stands under a figure, line by line.
+    pub(super) fn acceptance_in_full(&self) -> Vec<String> {
+        let Summary { acceptance, rule, legend, conditions, .. } = self.summary();
+        let whose = if self.complement { "The complement" } else { "Acceptance" };
+        let formula = write_formula(&self.automaton.acceptance.formula);
+        let mut lines = vec![format!("{whose}, {acceptance}: {formula}"), rule, legend];
+        for (pair, Condition { title, green, spoiled, .. }) in
+            conditions.iter().enumerate().take(self.pair_names.len())
+        {
+            let (green_mark, spoiler) = (self.green_set(pair), self.spoiler().to_lowercase());
+            lines.push(format!(
+                "{title} is green (mark {green_mark}) in {}, and {spoiler} (mark {}) in {}.",
+                whole_set(green),
+                green_mark ^ 1,
+                whole_set(spoiled)
+            ));
+        }
+        lines
+    }
+
+    fn spoiler(&self) -> &'static str {
+        let has_red =
+            self.instance.as_ref().is_some_and(|instance| instance.terms().legend.len() > 1);
+        if has_red { "Red or absent" } else { "Absent" }
+    }
+
+    /// Whether the paper's misprint C6 has exchanged the two sets of each pair.
+    pub(super) fn is_exchanged(&self) -> bool {
+        self.instance.as_ref().is_some_and(|instance| {
+            instance.method.kind.takes_options()
+                && instance.method.options.as_printed.has(Switch::C6)
+        })
     }
 
     fn marked(&self, set: u32) -> Vec<usize> {
@@ -84,11 +125,7 @@ impl Deterministic {
 
     /// The acceptance set of the states in which the name of `pair` is green. Its other set is next to it.
     pub(super) fn green_set(&self, pair: usize) -> u32 {
-        let is_exchanged = self.instance.as_ref().is_some_and(|instance| {
-            instance.method.kind.takes_options()
-                && instance.method.options.as_printed.has(Switch::C6)
-        });
-        2 * pair as u32 + u32::from(is_exchanged == self.complement)
+        2 * pair as u32 + u32::from(self.is_exchanged() == self.complement)
     }
 
     pub(super) fn pair_title(&self, pair: usize) -> String {
@@ -98,11 +135,9 @@ impl Deterministic {
     }
 
     fn pairs(&self) -> Vec<Condition> {
-        let has_red =
-            self.instance.as_ref().is_some_and(|instance| instance.terms().legend.len() > 1);
         let describe = |pair: usize| {
             let [green, spoiled] = [0, 1].map(|other| self.marked(self.green_set(pair) ^ other));
-            let spoiler = if has_red { "Red or absent" } else { "Absent" };
+            let spoiler = self.spoiler();
             Condition {
                 title: format!("Pair {}: {}", pair + 1, self.pair_title(pair)),
                 text: format!(
