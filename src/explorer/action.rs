@@ -5,7 +5,7 @@ use super::findings::Check;
 use super::jobs::choices::Choose;
 use super::jobs::export::{Figure, Medium, Shot};
 use super::jobs::job::{Purpose, Reply, Task};
-use super::jobs::queue::Outcome;
+use super::jobs::queue::Ending;
 use super::opening::Opening;
 use super::screen::{Panel, Show, View, Why};
 use super::session::Session;
@@ -103,7 +103,7 @@ impl Explorer {
         if is_the_users {
             self.player.stepped_ahead = false;
             self.notice = None;
-            self.jobs.queue.mark_as_seen(|ending| ending.outcome == Outcome::Cancelled);
+            self.jobs.queue.mark_as_seen(Ending::is_passing);
             if !matches!(action, Action::Change(_)) {
                 self.editor.stop_typing();
             }

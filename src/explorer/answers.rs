@@ -95,15 +95,17 @@ impl Explorer {
     }
 
     /// Whether what `ending` says holds of the screen.
-    pub(super) fn holds(&self, Ending { job, outcome, .. }: &Ending) -> bool {
-        let has_the_query = match &job.task {
+    pub(super) fn holds(&self, Ending { job, outcome, is_news }: &Ending) -> bool {
+        let is_still_asked = match &job.task {
             Task::Excerpt(_, query) => *query == self.query(),
+            // A file is made once, and nothing on the screen stands for it afterwards.
+            Task::Download { .. } | Task::Export(..) => *is_news,
             _ => true,
         };
         match outcome {
-            Outcome::Found(_) | Outcome::Cancelled => self.is_current(job) && has_the_query,
+            Outcome::Found(_) | Outcome::Cancelled => self.is_current(job) && is_still_asked,
             Outcome::Failed(_) => {
-                self.is_current(job) && has_the_query && job.limit == self.jobs.choices.limit
+                self.is_current(job) && is_still_asked && job.limit == self.jobs.choices.limit
             }
             // It is only ever news, and belongs to no panel.
             Outcome::Overtaken => false,

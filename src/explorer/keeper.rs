@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 /// In the units of scenes.
-const WIDEST_NAME: f32 = 400.0;
+const WIDEST_NAME: f32 = 360.0;
 
 /// An entry as this tab last knew it, which a revision may replace.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -5,6 +5,7 @@ use super::document::version::{Origin, Version};
 use super::document::{Document, Draft, is_formula};
 use super::jobs::deterministic::Build;
 use super::jobs::job::Task;
+use super::jobs::queue::Outcome;
 use super::screen::{Focus, Screen, Show, View};
 use super::state::Explorer;
 use super::stepping::{Cursor, Grain};
@@ -133,9 +134,10 @@ impl Explorer {
         let Some((name, draft)) = self.refused.take() else { return Ok(()) };
         let file = (name != THE_TEXT).then_some(name);
         let version = self.editor.now.replaced_by(&draft.text, file);
-        self.replace(version, self.own_method(), &self.stepped().word)?;
+        let stepped = self.stepped();
+        self.replace(version, self.own_method(), &stepped.word)?;
         self.screen.change(Show::View(View::Edit));
-        Ok(())
+        self.player.go(Cursor::after(stepped.letters))
     }
 
     pub(super) fn open_text(&mut self, file: Option<String>, text: String) -> Result<()> {
@@ -187,6 +189,7 @@ impl Explorer {
         (self.tour, self.refused, self.screen.welcome) = (None, None, false);
         (self.player.pace.playing, self.player.pace.grain) = (false, Grain::Letter);
         self.openings += 1;
+        self.jobs.queue.mark_as_seen(|ending| !matches!(ending.outcome, Outcome::Found(_)));
         self.restart(method, word)
     }
 

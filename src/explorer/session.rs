@@ -93,6 +93,30 @@ impl Session {
         serde_json::from_slice(json).map_err(|_| damaged())
     }
 
+    fn version(&self) -> Result<Version> {
+        const FURTHEST: i32 = 20_000;
+        let document =
+            Document::read(&self.text, self.pick)?.translated_from(self.formulas.clone());
+        let place = |place: &[i32; 2]| place.map(|coordinate| coordinate.clamp(0, FURTHEST) as f32);
+        let draft = |text: &String| {
+            // A later release may read what an earlier one refused. The automaton stays the one that was shown.
+            let reads_now = || {
+                Error::input(
+                    "this text was unfinished when it was stored, and reads now: change it to use it",
+                )
+            };
+            Draft {
+                text: text.as_str().into(),
+                error: Document::read(text, self.pick).err().unwrap_or_else(reads_now),
+            }
+        };
+        let origin = self.example.clone().map_or(Origin::Elsewhere, Origin::Example);
+        let mut version = Version::with_draft(document, origin, self.draft.as_ref().map(draft));
+        version.places =
+            Places::at(self.places.iter().map(place).map(|[x, y]| point(x, y)).collect());
+        Ok(version)
+    }
+
     pub fn method(&self) -> Method {
         Method { kind: self.construction, options: self.options }
     }
@@ -155,17 +179,27 @@ impl Session {
 impl Explorer {
     /// The link if there is one, else the last visit's work, else the first example.
     pub fn arrive(link: Option<Result<Session>>, last_visit: Option<Session>) -> Self {
-        let mut explorer = Explorer::first_visit();
-        let opened = link.map(|link| explorer.resume(&link?));
-        if let (None | Some(Err(_)), Some(mut session)) = (&opened, last_visit) {
-            (session.screen.present, session.screen.embed) = (false, false);
-            // A session that no longer opens leaves the example, and its text is on the shelf.
-            let _ = explorer.resume(&session);
-        }
-        explorer.editor.forget_history();
-        explorer.notice = opened.and_then(Result::err).map(|error| in_page_terms(&error));
+        let linked = link.map(|link| Explorer::resumed(&link?));
+        let complaint = linked.as_ref().and_then(|linked| linked.as_ref().err()).map(in_page_terms);
+        // A last visit that no longer opens leaves the example, and its text is on the shelf.
+        let as_left = || {
+            let mut session = last_visit?;
+            session.screen.present = false;
+            session.screen.embed = false;
+            Explorer::resumed(&session).ok()
+        };
+        let mut explorer =
+            linked.and_then(Result::ok).or_else(as_left).unwrap_or_else(Explorer::first_visit);
+        explorer.notice = complaint;
         explorer.settle();
         explorer
+    }
+
+    fn resumed(session: &Session) -> Result<Self> {
+        let mut explorer = Explorer::on(session.version()?)?;
+        explorer.restart(session.method(), &session.word)?;
+        explorer.take_place_of(session);
+        Ok(explorer)
     }
 
     pub fn session(&self) -> Session {
@@ -255,27 +289,13 @@ impl Explorer {
     }
 
     fn resume(&mut self, session: &Session) -> Result<()> {
-        const FURTHEST: i32 = 20_000;
-        let document =
-            Document::read(&session.text, session.pick)?.translated_from(session.formulas.clone());
-        let place = |place: &[i32; 2]| place.map(|coordinate| coordinate.clamp(0, FURTHEST) as f32);
-        let draft = |text: &String| {
-            // A later release may read what an earlier one refused. The automaton stays the one that was shown.
-            let reads_now = || {
-                Error::input(
-                    "this text was unfinished when it was stored, and reads now: change it to use it",
-                )
-            };
-            Draft {
-                text: text.as_str().into(),
-                error: Document::read(text, session.pick).err().unwrap_or_else(reads_now),
-            }
-        };
-        let origin = session.example.clone().map_or(Origin::Elsewhere, Origin::Example);
-        let mut version = Version::with_draft(document, origin, session.draft.as_ref().map(draft));
-        version.places =
-            Places::at(session.places.iter().map(place).map(|[x, y]| point(x, y)).collect());
-        self.replace(version, session.method(), &session.word)?;
+        self.replace(session.version()?, session.method(), &session.word)?;
+        self.take_place_of(session);
+        Ok(())
+    }
+
+    /// Its automaton, construction and word are open already.
+    fn take_place_of(&mut self, session: &Session) {
         if let Some(typed) = &session.word_draft {
             self.player.type_word(typed);
         }
@@ -292,6 +312,5 @@ impl Explorer {
         let moment = session.cursor.moment.as_ref().and_then(in_step);
         // A tree that outgrows its limit stops the player early, and the rest has opened all the same.
         let _ = self.player.go(Cursor { letters: session.cursor.letters, moment });
-        Ok(())
     }
 }

@@ -150,3 +150,18 @@ fn the_manual_shows_what_the_commands_print() {
         assert_eq!(ran.out.trim_end(), shown, "{line}");
     }
 }
+
+#[test]
+fn named_letters_keep_their_state_numbers_in_hoa_and_are_compared_alone() {
+    let complement = musts("determinize --complement formats/finitely-many-a.txt", "").out;
+    assert!(
+        complement.contains("/* state 4 was added as a sink") && complement.contains("States: 5")
+    );
+    let by_hand = std::env::temp_dir().join(format!("musts-by-hand-{}", std::process::id()));
+    std::fs::write(&by_hand, "start: x\nx a -> y\nx b -> x\ny a -> y\ny b -> x\nbuchi: y\n")
+        .unwrap();
+    let ran = musts(&format!("compare '{}'", by_hand.display()), complement);
+    std::fs::remove_file(by_hand).unwrap();
+    assert_eq!(ran.out, "equivalent\n");
+    assert!(ran.err.contains("the comparison is on those (a, b)"), "{ran:?}");
+}

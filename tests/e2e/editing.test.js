@@ -10,11 +10,10 @@ scenario("the drawing and the text stay in step, with undo and redo", async ({ p
   const before = await source(page);
   await page.locator(".board > svg").dblclick({ position: { x: 60, y: 60 } });
   await page.getByLabel("Name", { exact: true }).fill("r");
-  await click("Rename", "Connect");
+  await click("Connect");
   await page.getByLabel("Initial", { exact: true }).check();
   await state(page, 1).dragTo(state(page, 2));
   await page.getByLabel("Letters").fill("a");
-  await click("Set");
   assert.match(await source(page), /start: p r\n[^]*f a -> r\n/);
 
   await page.getByLabel("f in Accepting").uncheck();
@@ -56,7 +55,7 @@ for (const [how, script] of Object.entries(sabotage)) {
   scenario(`${how} storage breaks nothing`, async ({ page, click, tree, visit, link, sees }) => {
     await click("Edit", "Switch between light and dark");
     await page.fill(".source textarea", "start: mine\nmine a -> mine\nbuchi: mine");
-    await sees(".notice", /not on your shelf. Nothing was dropped/);
+    await sees(".notice", /not saved on your shelf. Nothing was dropped/);
     await visit(await link());
     assert.match(await tree(), /mine/);
   }, { prepare: (context) => context.addInitScript(script) });
@@ -100,4 +99,46 @@ scenario("three states with their edges are drawn from nothing", async ({ page, 
   assert.match(await source(page), /q0 a b -> q1\nq1 a b -> q2\nq2 a -> q1\nbuchi: q2/);
   await word("(a)^w");
   await sees(".badge", "Accepted");
+});
+
+scenario("what is typed in a field is kept with no Enter, and Ctrl+Z undoes it", async ({ page, click, press }) => {
+  await click("Open", "New Büchi automaton", "Place states");
+  for (const x of [90, 420]) await page.locator(".board > svg").click({ position: { x, y: 240 } });
+  await page.getByLabel("Name", { exact: true }).fill("end");
+  for (const [from, to, letter] of [[0, 1, "a"], [1, 2, "b"]]) {
+    await state(page, from).dragTo(state(page, to));
+    await page.locator("input:focus").waitFor();
+    await page.keyboard.type(letter);
+  }
+  assert.match(await source(page), /q0 a -> q1\nq1 b -> end\n/);
+  await press("Control+z", 2);
+  assert.doesNotMatch(await source(page), /-> end/);
+  await press("Control+y");
+  assert.match(await source(page), /q1 a b -> end/);
+});
+
+scenario("a change that is refused puts its control back", async ({ page, example, click, press, sees }) => {
+  await example("finitely-many");
+  await click("Edit");
+  await page.fill(".source textarea", `${await source(page)}half a line`);
+  for (const label of ["p in Accepting", "Initial"]) {
+    const box = page.getByLabel(label, { exact: true });
+    const was = await box.isChecked();
+    await box.click();
+    await sees(".notice", "mend the text first");
+    assert.equal(await box.isChecked(), was);
+  }
+  await click("Open", "New Parity automaton");
+  for (const priority of ["100", "-1"]) {
+    await page.getByLabel("Priority of q0").fill(priority);
+    await press("Tab");
+    await sees(".drawing .complaint", `“${priority}” was not taken`);
+    assert.equal(await page.getByLabel("Priority of q0").inputValue(), "1");
+  }
+});
+
+scenario("a double click deletes one state", async ({ page, click, button }) => {
+  await click("Edit");
+  await button("Delete state").dblclick();
+  assert.match(await source(page), /states: q1 q2\n/);
 });

@@ -31,8 +31,8 @@ scenario("each automaton on the shelf is downloaded or deleted alone", async ({ 
   assert.deepEqual(await shelf(page), ["one.musts"]);
 });
 
-scenario("storage that fills up is reported, and nothing is dropped", async ({ page, open, click, sees }) => {
-  await open(automaton("kept"), "kept.musts");
+scenario("storage that fills up is reported, and the write is made once there is room", async ({ page, open, click, sees, example, text }) => {
+  await open(`${automaton("kept")}# ${"large ".repeat(1000)}`, "kept.musts");
   await page.evaluate(() => {
     for (let size = 1 << 22; size >= 1; size >>= 1) {
       try {
@@ -43,9 +43,15 @@ scenario("storage that fills up is reported, and nothing is dropped", async ({ p
     }
   });
   await open(automaton("more"), "more.musts");
+  await example("graft");
+  await page.reload();
   await sees(".notice", "Nothing was dropped");
   await click("Show the shelf");
-  assert.deepEqual(await shelf(page), ["kept.musts"]);
+  assert.deepEqual(await shelf(page), ["more.musts", "kept.musts"]);
+  assert.equal(await text(".own time"), "Not saved yet");
+  await click("Delete kept.musts", "Delete for good");
+  assert.equal(await page.locator(".notice").count(), 0);
+  assert.ok(await page.evaluate(() => Object.values(localStorage).some((value) => value.includes("more.musts"))));
 });
 
 scenario("the automaton that version 1 stored is on the shelf", async ({ page, address, visit, click, tree }) => {
@@ -73,4 +79,65 @@ scenario("Back returns to what was open, even if it is too large for a link", as
   }
   for (let entry = 0; entry < 2; entry++) await page.goForward();
   assert.equal(await tree(), last);
+});
+
+scenario("a typed automaton outlasts a broken file that is fixed in the editor", async ({ page, open, click, tree }) => {
+  await click("Edit");
+  await page.fill(".source textarea", automaton("typed"));
+  await open("HOA: v1\nStates: x\n", "broken.hoa");
+  await click("Fix it in the editor");
+  await page.fill(".source textarea", automaton("pasted"));
+  await click("Open");
+  assert.deepEqual(await shelf(page), ["Automaton on pasted (edited)", "broken.hoa (edited)", "Automaton on typed (edited)"]);
+  await click("Close");
+  for (let entry = 0; entry < 2; entry++) await page.goBack();
+  await tree();
+  assert.equal(await page.inputValue(".source textarea"), automaton("typed"));
+});
+
+scenario("it comes off the shelf with its word, step and construction", async ({ page, open, construction, word, press, example, click, tree }) => {
+  await open("start: p\np a b -> p\np b -> f\nf b -> f\nbuchi: f\n");
+  await construction("Safra");
+  await word("a (b)^w");
+  await press("ArrowRight", 3);
+  await example("graft");
+  await page.reload();
+  await click("Open");
+  await page.click(".own .entry");
+  assert.equal(await tree(), "1{p,f} (2{f}!)");
+});
+
+scenario("a double click on the bin deletes nothing, and the dialog keeps its keys", async ({ page, open, click, button, press, tree }) => {
+  for (const name of ["one", "two"]) await open(automaton(name), `${name}.musts`);
+  const before = await tree();
+  await click("Open");
+  await button("Delete one.musts").dblclick();
+  assert.deepEqual(await shelf(page), ["two.musts", "one.musts"]);
+  await click("Delete for good");
+  await press("a");
+  await press("Escape");
+  assert.deepEqual([await tree(), await page.locator("dialog").count()], [before, 0]);
+});
+
+scenario("what is typed under Open outlasts a click outside and a reload", async ({ page, click, link }) => {
+  await click("Open");
+  await page.fill("dialog textarea", "start: half");
+  await page.fill("[data-formula]", "GF a ->");
+  await page.mouse.click(3, 3);
+  await link();
+  await page.reload();
+  await click("Open");
+  assert.deepEqual([await page.inputValue("dialog textarea"), await page.inputValue("[data-formula]")], ["start: half", "GF a ->"]);
+});
+
+scenario("of three files that are dropped, one opens and all are kept", async ({ page, sees, click, tree }) => {
+  await page.evaluate((texts) => {
+    const dataTransfer = new DataTransfer();
+    texts.forEach((text, at) => dataTransfer.items.add(new File([text], `${at + 1}.musts`)));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, ["x", "y", "z"].map(automaton));
+  await sees(".notice", "has the rest: 2.musts, 3.musts");
+  assert.match(await tree(), /\{x\}/);
+  await click("Open");
+  assert.deepEqual((await shelf(page)).sort(), ["1.musts", "2.musts", "3.musts"]);
 });

@@ -11,6 +11,17 @@ scenario("a clicker steps in present mode", async ({ page, click, press, sees })
   await page.waitForSelector(".side");
 });
 
+scenario("a clicker's b blanks the screen in present mode, and leaves the word", async ({ page, click, press, link }) => {
+  await click("Present");
+  const slide = await link();
+  for (const key of ["b", "."]) {
+    await press(key);
+    assert.ok(await page.locator(".blank").isVisible());
+    await press(key);
+  }
+  assert.deepEqual([await link(), await page.locator(".blank").count()], [slide, 0]);
+});
+
 scenario("the address brings back the picture, without adding to the history", async ({ page, example, click, press, tree, visit, text, link, pace }) => {
   await example("fairness");
   const entries = await page.evaluate(() => history.length);

@@ -248,31 +248,12 @@ scenario("the tour animates Example 2 and has the bounds", async ({ page, click,
   assert.equal(await page.locator(".bounds table").count(), 3);
 }, { firstVisit: true });
 
-scenario("practice checks a prediction and explains it", async ({ page, example, click, sees }) => {
-  await example("reset");
-  await click("Practice", "Ask me");
-  await sees(".prompt", /Where does \w+ go\?/);
-  assert.equal(await page.locator(".badge").count(), 0);
-  await click("It stays", "Check");
-  await sees(".panel", /Right\. \w+ is not in B\(1\).*1 of 1 right/);
-  await click("Next question");
-  await sees(".prompt", "Which nodes turn green");
-});
-
-scenario("an exercise comes as a link, and its trees are built by hand", async ({ page, example, construction, click, press, visit, sees, tree }) => {
-  await example("finitely-many");
-  await construction("Safra");
-  await click("Share");
-  await visit(await page.getByLabel("Exercise").inputValue());
-  await press("End");
-  assert.deepEqual([await tree(), await page.locator(".badge").count()], ["1{p}", 0]);
-  await click("At once", "Check");
-  await sees(".report", "it breaks the rule of Move");
-  assert.equal(await page.getByText("Hint:").count(), 0);
-  await click("Hint", "f", "Add child", "p");
-  await page.getByLabel("Name", { exact: true }).fill("2");
-  await click("Check");
-  await sees(".report", "Right");
-  await click("Next letter", "Stop");
-  assert.equal(await tree(), "1{p,f} (2{f})");
-});
+scenario("Escape closes the speed menu, and the formula field comes early for the keyboard", async ({ page, pace, press }) => {
+  let tabs = 0;
+  for (; !(await page.locator("[data-formula]:focus").count()); tabs++) await page.keyboard.press("Tab");
+  assert.ok(tabs < 20, `${tabs} tabs`);
+  await pace();
+  await page.getByLabel("Speed").focus();
+  await press("Escape");
+  assert.equal(await page.locator(".pace[open]").count(), 0);
+}, { firstVisit: true });

@@ -140,9 +140,15 @@ scenario("my trace is checked up to its first wrong node", async ({ page, open, 
   await sees(".report", "No difference in 5 lines");
   await page.getByLabel("Your trees").fill(lines.join("\n").replace("9:2{2}R", "9:2{2}Y"));
   await click("Check my trace");
-  await sees(".report", /Line 3, after 2 letters:.*9/);
+  await sees(".report", /Line 3: After letter 2 .*9/);
   assert.equal(await tree(), lines[2]);
+  await click("Step back", "Step forward");
   await sees(".readings", "Your tree");
+  await page.getByLabel("Your trees").fill("1:0{0");
+  assert.equal(await page.locator(".report").count(), 0);
+  await click("Check my trace");
+  assert.doesNotMatch(await page.innerText(".report"), /`/);
+  assert.ok(await page.locator(".report code").count());
 });
 
 scenario("the input gives way to a second reading, and can be widened again", async ({ page, click, sees }) => {

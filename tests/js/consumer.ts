@@ -22,6 +22,7 @@ assert.deepEqual(steps[0].phases[1].events.map(({ kind, states }) => [kind, stat
 assert.equal(first.current().notation, "1:0{q0}R (2:1{q0}R)");
 assert.match(stepper.toSvg(), /^<svg .*q1/s);
 assert.match(stepper.toTikz(), /tikzpicture/);
+assert.equal(stepper.tryToTikz(), stepper.toTikz());
 assert.match(automaton.toDot(), /^digraph/);
 
 assert.deepEqual(accepts(automaton, "a (b)^w"), {

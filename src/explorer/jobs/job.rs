@@ -111,17 +111,17 @@ impl Task {
     /// What it is called away from its own panel.
     pub fn title(&self) -> &'static str {
         match self {
-            Task::Translate { .. } => "Translating the formula",
-            Task::Suggest { .. } => "Suggesting a word",
-            Task::Build(_) => "Building the automaton",
-            Task::Excerpt(..) => "Drawing the automaton",
-            Task::Download { .. } | Task::Export(..) => "Making the file",
-            Task::Sizes => "Measuring the sizes",
-            Task::Refute => "Looking for a wrong word",
-            Task::Shrink => "Shrinking",
-            Task::RunUntil { .. } => "Running to the breakpoint",
-            Task::Search(_) => "Looking for the shortest word",
-            Task::Compare(_) => "Checking your automaton",
+            Task::Translate { .. } => "Translation",
+            Task::Suggest { .. } => "Suggestion",
+            Task::Build(_) => "The whole automaton",
+            Task::Excerpt(..) => "The automaton's picture",
+            Task::Download { .. } | Task::Export(..) => "Your file",
+            Task::Sizes => "Sizes",
+            Task::Refute => "Find a wrong word",
+            Task::Shrink => "Shrink",
+            Task::RunUntil { .. } => "Run on this word",
+            Task::Search(_) => "Find the shortest word",
+            Task::Compare(_) => "Check my automaton",
         }
     }
 

@@ -32,6 +32,17 @@ pub struct Ending {
     pub is_news: bool,
 }
 
+impl Ending {
+    /// Whether its news only confirms what the user has just done, and so can go with their next action.
+    pub fn is_passing(&self) -> bool {
+        match self.outcome {
+            Outcome::Cancelled => true,
+            Outcome::Found(_) => self.job.task.purpose() == Purpose::Download,
+            Outcome::Failed(_) | Outcome::Overtaken => false,
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Queue {
     /// The oldest first. The first in each lane is running.

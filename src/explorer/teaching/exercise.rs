@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 pub struct Exercise {
     /// The letters whose trees have been built or were given. Nothing past them is shown.
     pub known: usize,
-    /// The letters up to the last tree to build.
+    /// The letters up to the last tree that has to be built. A student may build more.
     last: usize,
     pub wants_verdict: bool,
 }
@@ -36,7 +36,9 @@ impl Exercise {
     pub fn why_it_stops(&self) -> &'static str {
         match self.due() {
             Due::Tree => "This is an exercise: build the next tree under Practice to go on.",
-            Due::Verdict => "This is an exercise: give the verdict under Practice to finish it.",
+            Due::Verdict => {
+                "This is an exercise: under Practice, give the verdict or build the next tree."
+            }
             Due::Nothing => "The exercise is finished. End it under Practice to step on.",
         }
     }

@@ -228,17 +228,14 @@ impl Practice {
         }
     }
 
-    /// An exercise goes on from its last tree, if it has more. Any other word that has ended gets
-    /// one more letter.
+    /// An exercise goes on from its last tree. Any other word that has ended gets one more letter.
     fn build(&mut self, by_phase: bool, player: &mut Player) -> Result<()> {
         let letters = self.exercise.map_or(player.frame.letters_done(), |exercise| exercise.known);
         player.go(Cursor::after(letters))?;
         self.attempt = None;
         self.posed = None;
-        match self.exercise {
-            Some(exercise) if exercise.due() != Due::Tree => return Ok(()),
-            None if player.frame.next_letter().is_none() => add_a_letter(player)?,
-            _ => {}
+        if self.exercise.is_none() && player.frame.next_letter().is_none() {
+            add_a_letter(player)?;
         }
         let goal = Rc::new(player.frame.at(Cursor::after(letters.saturating_add(1)))?);
         if goal.cursor.letters <= letters {
@@ -283,6 +280,9 @@ impl Practice {
         let Some(done) = self.attempt.clone().filter(|attempt| attempt.is_over()) else {
             return Ok(());
         };
+        if done.is_complete() && self.exercise.is_some_and(|exercise| exercise.due() != Due::Tree) {
+            return self.stop(player);
+        }
         if done.is_complete() {
             player.frame = Rc::clone(&done.goal);
             return self.build(done.phase.is_some(), player);

@@ -212,3 +212,19 @@ fn a_suggested_word_has_something_happen() {
         explorer.player.word_text()
     );
 }
+
+#[test]
+fn against_named_letters_a_complement_is_checked_on_those_alone() {
+    let original = &mut example("finitely-many");
+    let build = Build { complement: true, ..Build::default() };
+    let theirs = original
+        .act(Task::Download { build, medium: Medium::Hoa, with_trees: false })
+        .file()
+        .text
+        .clone();
+    let by_hand = &mut opened("start: x\nx a -> y\nx b -> x\ny a -> y\ny b -> x\nbuchi: y");
+    let report = by_hand.check_candidate(&theirs);
+    assert!(report.starts_with("Equivalent") && report.contains("is on those (a, b)"), "{report}");
+    assert!(original.on_word("").check_candidate(&theirs).starts_with("Not equivalent"));
+    assert!(original.frame().word.is_lasso());
+}

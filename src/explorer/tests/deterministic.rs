@@ -1,9 +1,9 @@
-//! The whole automaton, and figures as files.
+//! The whole automaton.
 
 use super::*;
 use crate::determinize::Output;
 use crate::explorer::jobs::deterministic::Build;
-use crate::explorer::jobs::export::{Figure, Medium};
+use crate::explorer::jobs::export::Medium;
 use crate::explorer::jobs::job::Task;
 use crate::explorer::screen::StateStyle;
 
@@ -86,29 +86,4 @@ fn safra_gives_the_table_of_the_course() {
             .text
             .contains("(2{f}!)")
     );
-}
-
-#[test]
-fn every_construction_exports_its_figures_and_says_if_it_may_be_wrong() {
-    for &kind in Kind::ALL {
-        for figure in [Figure::Tree, Figure::Runs, Figure::Input, Figure::Strip] {
-            let explorer = &mut example("fairness");
-            explorer
-                .with(kind)
-                .act(Action::Ask(Some(Why::Green)))
-                .act(Action::Export(figure, Medium::Svg));
-            let svg = &explorer.file().text;
-            let document = roxmltree::Document::parse(svg).unwrap();
-            let texts = document
-                .descendants()
-                .filter(|node| node.has_tag_name("text"))
-                .filter_map(|node| node.text());
-            let text = texts.collect::<Vec<_>>().join(" ");
-            assert!(
-                ["got1", "ask1"].iter().any(|state| text.contains(state))
-                    && kind.caveat().is_none_or(|caveat| text.contains(caveat)),
-                "{kind:?} {figure:?}: {text}"
-            );
-        }
-    }
 }

@@ -4,6 +4,7 @@ use super::*;
 use crate::automaton::State;
 use crate::explorer::document::edit::{Edit, Side};
 use crate::explorer::document::examples::EXAMPLES;
+use crate::explorer::document::field::Field;
 use crate::limits::Limits;
 use crate::verify::compare;
 
@@ -164,4 +165,78 @@ fn a_new_state_is_named_after_the_others() {
         let explorer = &mut opened(&format!("letters: l\nstates: {states}\nstart: {states}"));
         assert_eq!(explorer.act(Change::Draw(Edit::AddState)).instance().captions[2], next);
     }
+}
+
+fn type_on(explorer: &mut Explorer, keys: &str) {
+    for key in keys.chars() {
+        let text = format!("{}{key}", explorer.text());
+        explorer.act(Change::Type(text));
+    }
+}
+
+#[test]
+fn undo_takes_back_one_thing_at_a_time() {
+    let explorer = &mut example("finitely-many");
+    let first = explorer.text().to_string();
+    explorer.act(Change::Draw(Edit::AddState)).on_word("a a").act(Change::Undo);
+    assert_eq!((explorer.text(), explorer.word().as_str()), (first.as_str(), "a a"));
+
+    type_on(explorer, "# one\n# two");
+    explorer.act(Show::View(View::Step));
+    type_on(explorer, " three");
+    for left in ["# one\n# two", "# one\n", ""] {
+        assert_eq!(explorer.act(Change::Undo).text(), format!("{first}{left}"));
+    }
+}
+
+#[test]
+fn undoing_an_opening_brings_back_the_construction_and_the_step() {
+    let explorer = &mut example("finitely-many");
+    let tree = explorer.with(Kind::Safra).on_word("b b a").tree_at(2);
+    assert_eq!(explorer.act(Opening::Example(Choice::of("graft"))).act(Change::Undo).tree(), tree);
+}
+
+#[test]
+fn a_field_takes_effect_as_it_is_typed_and_goes_back_if_that_is_refused() {
+    let explorer = &mut example("finitely-many");
+    let (first, field) =
+        (explorer.text().to_string(), Field::Letters { from: State(0), to: State(1) });
+    let shown =
+        |explorer: &Explorer| field.shown(explorer.document().input(), explorer.editor.filling());
+    for typed in ["", "a"] {
+        explorer.act(Change::Fill(field, typed.into()));
+    }
+    assert!(explorer.text().contains("p a -> f"));
+    assert_eq!(explorer.clone().act(Change::Undo).text(), first);
+
+    assert_eq!(shown(explorer.act(Change::Fill(field, "ac".into()))), "ac");
+    assert_eq!(
+        (shown(explorer.act(Change::LeaveField)).as_str(), explorer.text()),
+        ("b", first.as_str())
+    );
+    assert!(explorer.editor.complaint.as_ref().unwrap().starts_with("“ac” was not taken."));
+}
+
+#[test]
+fn a_priority_out_of_range_is_refused_with_its_range() {
+    let explorer = &mut example("parity");
+    for typed in ["100", "-1", "1.5"] {
+        explorer.act(Change::Fill(Field::Priority(State(0)), typed.into()));
+        assert!(explorer.editor.complaint.as_ref().unwrap().ends_with("from 0 to 99."));
+        assert_eq!(explorer.text(), example("parity").text());
+    }
+}
+
+#[test]
+fn a_state_that_is_renamed_in_the_text_keeps_its_place() {
+    let explorer = &mut opened("start: p\np a -> f\nf a -> p\nbuchi: f\n");
+    let places = explorer.act(Show::View(View::Edit)).editor.now.places.points.clone();
+    for (old, new) in [("-> f", "-> g"), ("f a", "g a"), (": f", ": g")] {
+        let text = explorer.text().replace(old, new);
+        explorer.act(Change::Type(text));
+    }
+    assert_eq!(
+        (explorer.instance().captions[1].as_str(), &explorer.editor.now.places.points),
+        ("g", &places)
+    );
 }

@@ -4,11 +4,15 @@ mod debugging;
 mod deterministic;
 mod editing;
 mod examples;
+mod exercises;
+mod files;
 mod formulas;
+mod jobs;
 mod lecturers;
 mod lessons;
 mod practice;
 mod runs;
+mod sentences;
 mod sequences;
 mod shelf;
 mod stepping;
@@ -64,6 +68,10 @@ impl Explorer {
             self.apply(Action::Reply(running.number, Rc::new(sent)));
         }
         self
+    }
+
+    fn reloaded(&self) -> Self {
+        linked(&self.session().to_fragment().unwrap())
     }
 
     fn repeat(&mut self, times: usize, action: impl Into<Action> + Clone) -> &mut Self {

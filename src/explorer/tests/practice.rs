@@ -1,4 +1,4 @@
-//! Questions, building the next tree, and exercises.
+//! Questions, and building the next tree.
 
 use super::*;
 use crate::automaton::Set;
@@ -118,7 +118,7 @@ impl Explorer {
         self.practice.posed.as_ref().unwrap()
     }
 
-    fn attempt(&self) -> &Attempt {
+    pub(super) fn attempt(&self) -> &Attempt {
         self.practice.attempt.as_ref().unwrap()
     }
 
@@ -221,28 +221,11 @@ fn siblings_change_places_with_their_descendants() {
 }
 
 #[test]
-fn an_exercise_hides_what_has_not_been_built() {
-    let lecturer = &mut example("finitely-many");
-    let given = lecturer.with(Kind::Safra).tree_at(1);
-    let student = &mut linked(&lecturer.session_as_exercise().to_fragment().unwrap());
-    for peek in [
-        Move::Forward.into(),
-        Move::ToEnd.into(),
-        Show::View(View::Automaton).into(),
-        Action::TypeWord("b b".into()),
-        Action::Ask(Some(Why::Green)),
-    ] {
-        assert_eq!((student.act(peek).tree(), student.screen.view), (given.clone(), View::Step));
-        assert!(student.practice.hides_answers() && student.runs().0.strokes.is_empty());
-    }
-    student
-        .act(Drill::Build { by_phase: false })
-        .act(Work::Reveal)
-        .act(Drill::Continue)
-        .act(Drill::Stop);
-    assert_eq!(
-        linked(&student.session().to_fragment().unwrap()).act(Move::ToEnd).cursor().letters,
-        2
-    );
-    assert!(!student.act(Drill::EndExercise).practice.hides_answers());
+fn the_users_word_outlasts_the_words_of_questions() {
+    let explorer = &mut example("reset");
+    let own = explorer.word();
+    assert!((0..20).any(|_| explorer.act(Drill::Ask).word() != own));
+    assert_eq!(explorer.reloaded().act(Drill::Stop).word(), own);
+    assert_eq!(explorer.session().for_the_shelf().word, example("reset").session().word);
+    assert_eq!(explorer.with(Kind::Safra).word(), own);
 }

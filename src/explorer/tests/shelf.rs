@@ -156,3 +156,88 @@ fn editing_the_automaton_of_a_formula_keeps_the_formula() {
         (None, 2, "FG b")
     );
 }
+
+const OTHER: &str = "start: x\nx c -> x\nbuchi: x\n";
+
+#[test]
+fn a_typed_automaton_stays_when_another_takes_its_place_in_the_editor() {
+    let broken = format!("{OTHER}half");
+    let pasting = vec![Action::from(Change::Type(OTHER.into()))];
+    let fixing = vec![file("x.txt", &broken).into(), Opening::Refused.into()];
+    for replacing in [pasting, fixing] {
+        let storage = &Memory::default();
+        let tab = &mut Tab::on(storage);
+        tab.act(Change::Type(automaton("typed")));
+        let openings = tab.2.openings;
+        for action in replacing {
+            tab.act(action);
+        }
+        assert!(storage.texts()[0].starts_with(OTHER) && storage.texts()[1] == automaton("typed"));
+        assert_eq!(tab.2.openings, openings + 1);
+        assert_eq!(tab.2.act(Change::Undo).text(), automaton("typed"));
+    }
+}
+
+#[test]
+fn a_failed_write_is_made_once_there_is_room_even_after_a_reload() {
+    let storage = &Memory::default();
+    let tab = &mut Tab::on(storage);
+    tab.act(file("large", OTHER));
+    storage.is_full.set(true);
+    assert!(
+        !tab.act(Change::Type(automaton("mine")))
+            && !tab.act(Opening::Example(Choice::of("graft")))
+    );
+    let mut reloaded = Keeper::with(tab.1.unsaved().into());
+    let listed = reloaded.entries(storage);
+    assert_eq!((listed[0].0.text(), listed[0].1), (automaton("mine").as_str(), false));
+    storage.is_full.set(false);
+    reloaded.delete(storage, &listed[1].0.key());
+    assert_eq!((storage.texts(), reloaded.unsaved().len()), (vec![automaton("mine")], 0));
+}
+
+#[test]
+fn it_comes_off_the_shelf_with_its_word_step_construction_and_layout() {
+    let storage = &Memory::default();
+    let tab = &mut Tab::on(storage);
+    tab.act(Opening::Text(automaton("q")));
+    tab.act(Show::View(View::Edit));
+    tab.act(Change::Place(State(0), crate::draw::scene::point(77.0, 55.0)));
+    tab.act(Action::SetMethod(Kind::Safra.into()));
+    tab.act(Action::TypeWord("a (b)^w".into()));
+    tab.act(Move::Forward);
+    let left = tab.2.session().for_the_shelf();
+    // A link to the same automaton does not count as leaving it otherwise.
+    tab.act(Action::Return(Ok(Rc::new(Session::of_text(automaton("q"))))));
+    tab.act(Opening::Example(Choice::of("graft")));
+    tab.act(Action::Reopen(entries(storage).remove(0)));
+    assert_eq!((tab.2.session().for_the_shelf(), left.places[0]), (left.clone(), [77, 55]));
+}
+
+#[test]
+fn work_on_one_automaton_over_several_visits_is_one_entry() {
+    let storage = &Memory::default();
+    Tab::on(storage).act(Change::Type(automaton("q")));
+    for _ in 0..3 {
+        let tab = &mut Tab::on(storage);
+        tab.act(Action::Reopen(entries(storage).remove(0)));
+        tab.act(Change::Draw(Edit::AddState));
+    }
+    let [entry] = &entries(storage)[..] else { panic!("{:?}", storage.texts()) };
+    assert_eq!(
+        (&*entry.name, &*entry.about),
+        ("Automaton on p, q, r, s, t (edited)", "5 states, µSTS")
+    );
+}
+
+#[test]
+fn files_that_come_together_are_all_kept() {
+    let storage = &Memory::default();
+    let tab = &mut Tab::on(storage);
+    let files = [("1.txt", automaton("q")), ("2.txt", OTHER.into()), ("3.ltl", "FG b".into())];
+    tab.act(Opening::Files(files.map(|(name, text)| (name.into(), text.into())).into()));
+    assert!(tab.2.notice.as_ref().unwrap().ends_with("has the rest: 2.txt, 3.ltl."));
+    let formula = entries(storage).into_iter().find(|entry| entry.name == "3.ltl").unwrap();
+    tab.act(Action::Reopen(formula));
+    assert_eq!((tab.2.document().formula(), entries(storage).len()), (Some("FG b"), 3));
+}

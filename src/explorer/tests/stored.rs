@@ -62,16 +62,19 @@ fn version_1_of_the_link_and_of_the_storage_open_whole() {
     );
 }
 
+/// A fixture with a field for each key, and a storage that has those.
+fn stored(name: &str) -> (serde_json::Value, Memory) {
+    let fixture: serde_json::Value = serde_json::from_str(&fixtures::text(name)).unwrap();
+    let storage = Memory::default();
+    for (key, value) in fixture.as_object().unwrap() {
+        storage.set(key, &value.to_string());
+    }
+    (fixture, storage)
+}
+
 #[test]
 fn version_2_of_the_link_and_of_the_storage_open_whole() {
-    let fixture: serde_json::Value =
-        serde_json::from_str(&fixtures::text("stored/storage-v2.json")).unwrap();
-    let storage = &Memory::default();
-    fixture
-        .as_object()
-        .unwrap()
-        .iter()
-        .for_each(|(key, value)| _ = storage.set(key, &value.to_string()));
+    let (fixture, storage) = &stored("stored/storage-v2.json");
     for explorer in [
         linked(fixtures::text("stored/link-v2.txt").trim()),
         Explorer::arrive(None, last_visit(storage)),
@@ -90,6 +93,31 @@ fn version_2_of_the_link_and_of_the_storage_open_whole() {
     assert_eq!(
         example("graft").act(Action::Reopen(Rc::clone(entry))).document().formula(),
         Some("FG b")
+    );
+}
+
+#[test]
+fn version_3_of_the_link_and_of_the_storage_open_whole() {
+    let (fixture, storage) = &stored("stored/storage-v3.json");
+    let [exercise, automaton] = &entries(storage)[..] else { panic!("two entries") };
+    for explorer in [
+        linked(fixtures::text("stored/link-v3.txt").trim()),
+        Explorer::arrive(None, last_visit(storage)),
+        example("graft").act(Action::Reopen(Rc::clone(exercise))).clone(),
+    ] {
+        let attempt = explorer.instance().construction().notation(&explorer.attempt().trees);
+        assert_eq!(attempt, "1{p} (2{}, ?{p})");
+        let now = serde_json::to_value(explorer.session()).unwrap();
+        check_nothing_is_dropped(
+            &fixture["musts.session"]["session"]["practice"],
+            &now["practice"],
+        );
+    }
+    assert!(automaton.is_edited && storage.get(&exercise.key()).is_some());
+    let reopened = example("graft").act(Action::Reopen(Rc::clone(automaton))).session();
+    check_nothing_is_dropped(
+        &fixture[automaton.key()]["session"],
+        &serde_json::to_value(reopened.for_the_shelf()).unwrap(),
     );
 }
 

@@ -185,3 +185,12 @@ fn gff_that_could_be_misread_is_refused() {
         (&GFF.replace("</Acc>", ""), "malformed"),
     ]);
 }
+
+#[test]
+fn xml_that_is_cut_off_has_its_error_at_its_end() {
+    for cut in ["<Acc", "</Acc>", "</TransitionSet>"] {
+        let text = &GFF[..GFF.find(cut).unwrap() + 3];
+        let error = read(text, &Limits::default()).unwrap_err();
+        assert_eq!(error.place().unwrap().line, text.lines().count(), "{error}");
+    }
+}

@@ -25,7 +25,7 @@ pub fn Export(
     Props { text, has_its, has_two_sides, hides_answers, status, complaint }: &Props,
 ) -> Html {
     let figures = [
-        (if *has_two_sides { "Both trees" } else { "The tree" }, Figure::Tree, true),
+        ("The tree", Figure::Tree, true),
         ("The runs", Figure::Runs, !hides_answers),
         ("The ITS", Figure::Its, *has_its),
         ("The input automaton", Figure::Input, true),
@@ -41,6 +41,9 @@ pub fn Export(
     };
     html! {
         <div class="stack">
+            if *has_two_sides {
+                <p>{"A figure has both sides, as the screen does."}</p>
+            }
             {for figures.into_iter().filter(|&(.., is_offered)| is_offered).map(row)}
             <div class="row"><span class="grow">{"The input as text"}</span><SaveButton text={Rc::clone(text)} /></div>
             <p class="hint">{"Figures are light in either theme, for paper and slides. The deterministic automaton is downloaded from the Automaton view."}</p>

@@ -1,7 +1,7 @@
 //! One state, its effects, and the four bands of the screen.
 
 use super::dialogs::dialog;
-use super::habits::{use_closing_drawers, use_double_click_guard, use_focus_rescue};
+use super::habits::{use_double_click_guard, use_focus_rescue};
 use super::header::Header;
 use super::input::{use_dropping, use_keyboard, use_play};
 use super::notices::Notices;
@@ -49,7 +49,6 @@ pub fn App() -> Html {
     use_keyboard(&explorer, &dispatch, &is_blank);
     use_double_click_guard();
     use_focus_rescue();
-    use_closing_drawers();
     use_dropping(&dispatch);
     use_play(explorer.player.pace, &dispatch);
     use_workers(&explorer.jobs, &dispatch);

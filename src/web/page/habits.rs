@@ -1,5 +1,5 @@
 //! What every control gets without asking: a double click is one click, the focus is never lost,
-//! and a drawer closes as a menu does.
+//! and Escape closes a drawer.
 
 use crate::web::hooks::use_window_event;
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
@@ -76,22 +76,12 @@ pub fn use_focus_rescue() {
     use_effect(rescue);
 }
 
-/// Closes the drawer that is open, unless that is `kept`. Says whether it did.
-pub fn close_drawer(kept: Option<Element>) -> bool {
-    let open = document().query_selector(".drawer[open]").ok().flatten();
-    let Some(drawer) = open.filter(|drawer| Some(drawer) != kept.as_ref()) else { return false };
+/// Says whether one was open.
+pub fn close_drawer() -> bool {
+    let Ok(Some(drawer)) = document().query_selector(".drawer[open]") else { return false };
     let has_the_focus = matches!(drawer.matches(":focus-within"), Ok(true));
     if let Some(handle) = drawer.first_element_child().filter(|_| has_the_focus) {
         focus(handle);
     }
     drawer.remove_attribute("open").is_ok()
-}
-
-/// A press outside a drawer closes it.
-#[hook]
-pub fn use_closing_drawers() {
-    use_window_event(
-        "pointerdown",
-        Callback::from(|event: Event| _ = close_drawer(around(&event, ".drawer"))),
-    );
 }

@@ -47,7 +47,7 @@ pub fn use_keyboard(
             is_blank.set(false);
         } else if explorer.screen.present && is_for_blanking(key) {
             is_blank.set(true);
-        } else if key.key() == "Escape" && close_drawer(None) {
+        } else if key.key() == "Escape" && close_drawer() {
             // That was all that it meant.
         } else if let Some(action) = meaning(&explorer, key) {
             dispatch.send(action);

@@ -95,7 +95,7 @@ pub fn side(shown: &Shown) -> Option<Html> {
                 <Pairs instance={Rc::clone(explorer.instance())} />
             }
             if let Some(choice) = example.cloned() {
-                <AboutExample {choice} />
+                <AboutExample {choice} instance={Rc::clone(explorer.instance())} word={Rc::clone(&explorer.frame().word)} />
             }
         </section>
     })

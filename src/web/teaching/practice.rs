@@ -61,11 +61,12 @@ fn choosing(practice: &Practice, noun: &str, due: Option<Due>) -> Html {
         let label = format!("Go on with letter {}{phase}", attempt.goal.cursor.letters);
         html! { <div class="row"><Button class="primary" {label} action={Drill::Resume} /></div> }
     });
+    let is_the_thing_to_do = resume.is_none() && due != Some(Due::Verdict);
     let build = html! {
         <>
             <h3>{format!("Build the next {noun}")}</h3>
             <div class="row">
-                <Button class={classes!(resume.is_none().then_some("primary"))} label="Phase by phase" action={Drill::Build { by_phase: true }} />
+                <Button class={classes!(is_the_thing_to_do.then_some("primary"))} label="Phase by phase" action={Drill::Build { by_phase: true }} />
                 <Button label="At once" action={Drill::Build { by_phase: false }} />
             </div>
         </>
@@ -79,8 +80,9 @@ fn choosing(practice: &Practice, noun: &str, due: Option<Due>) -> Html {
         },
         Some(Due::Verdict) => html! {
             <>
-                <p class="prompt">{format!("That was the last {noun} to build. One question is left.")}</p>
+                <p class="prompt">{"You have built enough to give the verdict."}</p>
                 <div class="row"><Button class="primary" label="Give the verdict" action={Drill::AskVerdict} /></div>
+                {resume.unwrap_or(build)}
             </>
         },
         Some(Due::Nothing) => Html::default(),

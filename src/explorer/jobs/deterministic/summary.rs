@@ -86,7 +86,7 @@ impl Deterministic {
         {
             let (green_mark, spoiler) = (self.green_set(pair), self.spoiler().to_lowercase());
             lines.push(format!(
-                "{title} is green (mark {green_mark}) in {}, and {spoiler} (mark {}) in {}.",
+                "{title} is green (mark {green_mark}) in the states {}, and {spoiler} (mark {}) in {}.",
                 whole_set(green),
                 green_mark ^ 1,
                 whole_set(spoiled)

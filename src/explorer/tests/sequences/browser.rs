@@ -39,7 +39,7 @@ pub struct Browser {
 
 /// What a new worker replies. Sequences share most of their jobs, so it is remembered.
 pub fn reply_to(job: &Job) -> Rc<Reply> {
-    const MOST_REMEMBERED: usize = 20_000;
+    const MOST_REMEMBERED: usize = 100_000;
     thread_local! {
         static KNOWN: RefCell<FxHashMap<String, Rc<Reply>>> = RefCell::default();
     }

@@ -2,7 +2,7 @@
 //! to its control.
 
 use super::browser::{Browser, USUAL_LIMIT};
-use super::samples::{automaton, broken_text, formula, one_of, trace_of, word_for};
+use super::samples::{Dice, automaton, broken_text, formula, one_of, trace_of, word_for};
 use crate::automaton::{Recipe, State};
 use crate::construction::{Index, Kind, Method, Name};
 use crate::determinize::{Output, Progress};
@@ -26,7 +26,6 @@ use crate::explorer::teaching::lessons::LESSONS;
 use crate::explorer::teaching::practice::Drill;
 use crate::explorer::{Action, Check, Explorer, Opening, Unsent};
 use crate::verify::MISPRINTS;
-use fastrand::Rng;
 use std::rc::Rc;
 
 #[derive(Clone, Debug)]
@@ -53,7 +52,7 @@ fn act(action: impl Into<Action>) -> Deed {
 }
 
 /// One to a few deeds. A user keeps to one kind of work for a while, so `theme` comes up most.
-pub fn next(browser: &Browser, theme: usize, rng: &mut Rng) -> Vec<Deed> {
+pub fn next(browser: &Browser, theme: usize, rng: &mut Dice) -> Vec<Deed> {
     let explorer = &browser.tab().explorer;
     let kind = if rng.bool() { theme } else { rng.usize(..THEMES) };
     match kind {
@@ -70,7 +69,7 @@ pub fn next(browser: &Browser, theme: usize, rng: &mut Rng) -> Vec<Deed> {
 
 pub const THEMES: usize = 8;
 
-fn opening(explorer: &Explorer, rng: &mut Rng) -> Vec<Deed> {
+fn opening(explorer: &Explorer, rng: &mut Dice) -> Vec<Deed> {
     let file = |name: &str, text: String| (name.to_string(), text.into_bytes());
     let opening = match rng.u32(..13) {
         0 | 1 => Opening::Text(automaton(rng)),
@@ -108,11 +107,11 @@ fn opening(explorer: &Explorer, rng: &mut Rng) -> Vec<Deed> {
     vec![act(opening)]
 }
 
-fn method(rng: &mut Rng) -> Method {
+fn method(rng: &mut Dice) -> Method {
     Kind::ALL.get(rng.usize(..=Kind::ALL.len())).map_or_else(safra_streett, |&kind| kind.into())
 }
 
-fn stepping(explorer: &Explorer, rng: &mut Rng) -> Vec<Deed> {
+fn stepping(explorer: &Explorer, rng: &mut Dice) -> Vec<Deed> {
     let frame = explorer.frame();
     let action = match rng.u32(..16) {
         0..=2 => return vec![act(Move::Forward); rng.usize(1..6)],
@@ -146,7 +145,7 @@ fn stepping(explorer: &Explorer, rng: &mut Rng) -> Vec<Deed> {
     vec![act(action)]
 }
 
-fn editing(explorer: &Explorer, rng: &mut Rng) -> Vec<Deed> {
+fn editing(explorer: &Explorer, rng: &mut Dice) -> Vec<Deed> {
     let (input, text) = (explorer.document().input(), explorer.text());
     if explorer.screen.view != View::Edit || input.state_count() == 0 {
         return vec![act(Show::View(View::Edit))];
@@ -188,7 +187,7 @@ fn editing(explorer: &Explorer, rng: &mut Rng) -> Vec<Deed> {
     vec![act(change)]
 }
 
-fn debugging(explorer: &Explorer, rng: &mut Rng) -> Vec<Deed> {
+fn debugging(explorer: &Explorer, rng: &mut Dice) -> Vec<Deed> {
     let breakpoint = one_of(&offered(explorer.instance(), explorer.breakpoint()), rng).0;
     let (panel, mut deeds) = match rng.u32(..12) {
         0 | 1 => (Panel::Switches, vec![act(one_of(&[Task::Refute, Task::Shrink], rng))]),
@@ -212,7 +211,7 @@ fn debugging(explorer: &Explorer, rng: &mut Rng) -> Vec<Deed> {
     deeds
 }
 
-fn building(rng: &mut Rng) -> Vec<Deed> {
+fn building(rng: &mut Dice) -> Vec<Deed> {
     let output = one_of(&[Output::Rabin, Output::Parity, Output::Compact], rng);
     let build = Build { output, complement: rng.bool() };
     let action: Action = match rng.u32(..12) {
@@ -230,7 +229,7 @@ fn building(rng: &mut Rng) -> Vec<Deed> {
     [act(action)].into_iter().chain(answers).collect()
 }
 
-fn waiting(explorer: &Explorer, rng: &mut Rng) -> Vec<Deed> {
+fn waiting(explorer: &Explorer, rng: &mut Dice) -> Vec<Deed> {
     let tickets = &explorer.jobs.queue.tickets;
     let purposes = [
         Purpose::Translation,
@@ -257,7 +256,7 @@ fn waiting(explorer: &Explorer, rng: &mut Rng) -> Vec<Deed> {
     }]
 }
 
-fn keeping(browser: &Browser, rng: &mut Rng) -> Vec<Deed> {
+fn keeping(browser: &Browser, rng: &mut Dice) -> Vec<Deed> {
     let shelf = &browser.shelf;
     vec![match rng.u32(..14) {
         0 | 1 => Deed::Reload,
@@ -272,7 +271,7 @@ fn keeping(browser: &Browser, rng: &mut Rng) -> Vec<Deed> {
     }]
 }
 
-fn practising(explorer: &Explorer, rng: &mut Rng) -> Vec<Deed> {
+fn practising(explorer: &Explorer, rng: &mut Dice) -> Vec<Deed> {
     let practice = &explorer.practice;
     if explorer.screen.view != View::Step {
         return vec![act(Show::View(View::Step)), act(Show::Panel(Panel::Practice))];

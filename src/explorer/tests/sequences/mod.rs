@@ -14,8 +14,8 @@ mod screen;
 
 use browser::Browser;
 use deeds::Deed;
-use fastrand::Rng;
 use ledger::Ledger;
+use samples::Dice;
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -37,7 +37,7 @@ fn require(holds: bool, promise: &'static str, evidence: impl FnOnce() -> String
 
 /// Plays one sequence, up to its first fault. `story` gets the deeds.
 fn play(seed: u64, story: &mut Vec<Deed>) -> Checked {
-    let rng = &mut Rng::with_seed(seed);
+    let rng = &mut Dice::with_seed(seed);
     let mut browser = Browser::new();
     let mut ledger = Ledger::default();
     let theme = rng.usize(..deeds::THEMES);
