@@ -33,6 +33,7 @@ scenario("each automaton on the shelf is downloaded or deleted alone", async ({ 
 
 scenario("storage that fills up is reported, and the write is made once there is room", async ({ page, open, click, sees, example, text }) => {
   await open(`${automaton("kept")}# ${"large ".repeat(1000)}`, "kept.musts");
+  await example("rabin");
   await page.evaluate(() => {
     for (let size = 1 << 22; size >= 1; size >>= 1) {
       try {
@@ -42,7 +43,7 @@ scenario("storage that fills up is reported, and the write is made once there is
       }
     }
   });
-  await open(automaton("more"), "more.musts");
+  await open(`${automaton("more")}# ${"less ".repeat(400)}`, "more.musts");
   await example("graft");
   await page.reload();
   await sees(".notice", "Nothing was dropped");

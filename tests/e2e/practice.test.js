@@ -51,6 +51,7 @@ scenario("an exercise outlasts a reload, a stop and a step back, and says when i
   await sees(".panel", /Phase 2 of 5[^]*0 of 1 right at the first check; 1 wrong check/);
   await button("Stop").dblclick();
   await sees(".verdict", "hidden");
+  await click("Go on with letter 1, phase 2", "Stop");
   assert.equal(await focused(page), "Go on with letter 1, phase 2");
   await press("Enter");
   for (let phase = 2; phase < 5; phase++) await click("Show the solution", "Next phase");

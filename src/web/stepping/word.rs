@@ -39,6 +39,14 @@ impl FieldProps {
             |draft| draft.text.to_string(),
         )
     }
+
+    /// Not so once something else has changed the word, such as a suggestion that arrives.
+    fn is_spelled(&self, typed: &str) -> bool {
+        match &self.draft {
+            Some(draft) => *draft.text == *typed,
+            None => self.instance.read_word(typed).is_ok_and(|word| word == *self.word),
+        }
+    }
 }
 
 /// Shows what was typed for as long as it has the focus, and the word itself otherwise.
@@ -46,7 +54,7 @@ impl FieldProps {
 pub fn WordField(props: &FieldProps) -> Html {
     let (typed, dispatch) = (use_state(|| None::<String>), use_dispatch());
     let length = props.word.written_len();
-    let value = (*typed).clone().unwrap_or_else(|| {
+    let value = (*typed).clone().filter(|typed| props.is_spelled(typed)).unwrap_or_else(|| {
         if length > LONGEST_SHOWN { format!("{length} letters") } else { props.text() }
     });
     let onfocus = {
