@@ -7,7 +7,7 @@ use super::debugging::finding::Destination;
 use super::debugging::trace::{TraceQuestion, TraceReport, WrongTree};
 use super::document::Source;
 use super::jobs::deterministic::{Excerpt, Query, Summary};
-use super::jobs::job::{Job, Purpose, Size, Task};
+use super::jobs::job::{Job, Lane, Purpose, Size, Task};
 use super::jobs::queue::{Ending, Outcome, Ticket};
 use super::screen::{Panel, View};
 use super::state::Explorer;
@@ -79,19 +79,24 @@ impl Explorer {
         let choices = &self.jobs.choices;
         let has_the_input = job.input == self.document().source();
         let has_the_trees = has_the_input && job.method == self.instance().method;
-        let has_the_limit = job.limit == choices.limit;
+        let has_its_limit = job.limit == choices.limit;
         match &job.task {
             Task::Translate { .. } | Task::Download { .. } | Task::Export(..) => true,
             Task::Suggest { .. } => has_the_input,
-            Task::Sizes => has_the_input && has_the_limit,
+            Task::Sizes => has_the_input && has_its_limit,
             Task::Compare(theirs) => has_the_input && *theirs == self.candidate_source(),
             Task::Refute | Task::Shrink => has_the_trees,
             Task::Search(breakpoint) => has_the_trees && *breakpoint == self.breakpoint(),
             Task::RunUntil { .. } => has_the_trees && job.task == self.running_to_the_breakpoint(),
             Task::Build(build) | Task::Excerpt(build, _) => {
-                has_the_trees && has_the_limit && *build == choices.build
+                has_the_trees && has_its_limit && *build == choices.build
             }
         }
+    }
+
+    /// What a search finds holds under any limit, but how far it goes is the user's latest choice.
+    pub(super) fn has_the_limit(&self, job: &Job) -> bool {
+        job.task.lane() != Lane::Searches || job.limit == self.jobs.choices.limit
     }
 
     /// Whether what `ending` says holds of the screen.
@@ -102,11 +107,10 @@ impl Explorer {
             Task::Download { .. } | Task::Export(..) => *is_news,
             _ => true,
         };
+        let fits = self.is_current(job) && is_still_asked;
         match outcome {
-            Outcome::Found(_) | Outcome::Cancelled => self.is_current(job) && is_still_asked,
-            Outcome::Failed(_) => {
-                self.is_current(job) && is_still_asked && job.limit == self.jobs.choices.limit
-            }
+            Outcome::Found(_) | Outcome::Cancelled => fits,
+            Outcome::Failed(_) => fits && self.has_the_limit(job),
             // It is only ever news, and belongs to no panel.
             Outcome::Overtaken => false,
         }

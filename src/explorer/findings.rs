@@ -188,6 +188,9 @@ impl Explorer {
         if let Some(new) = &destination.document {
             let document = Document::read(&new.text, 0)?.translated_from(new.formulas.clone());
             self.open_own(document, new.file.clone(), &destination.word)?;
+            if let Some(method) = new.method.filter(|&method| method != self.instance().method) {
+                self.restart_in_place(method)?;
+            }
         } else {
             self.keep_to_the_exercise()?;
             self.player.type_word(&destination.word);
@@ -248,6 +251,8 @@ impl Explorer {
                 if !ticket.job.task.is_automatic() {
                     self.jobs.queue.end(ticket.job, Outcome::Overtaken);
                 }
+            } else if !self.has_the_limit(&ticket.job) {
+                self.jobs.queue.start_over(ticket.number, self.job(ticket.job.task.clone()));
             }
         }
         if self.screen.view == View::Automaton {

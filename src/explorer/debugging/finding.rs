@@ -1,6 +1,6 @@
 //! What a search has found, and where it can be seen.
 
-use crate::construction::NodeId;
+use crate::construction::{Method, NodeId};
 use crate::explorer::document::Formulas;
 use crate::explorer::screen::Why;
 use crate::explorer::stepping::player::Player;
@@ -35,6 +35,8 @@ pub struct NewDocument {
     pub text: String,
     pub formulas: Option<Formulas>,
     pub file: Option<String>,
+    /// If what was found is about one construction.
+    pub method: Option<Method>,
 }
 
 impl Finding {

@@ -80,6 +80,14 @@ impl Queue {
         self.tickets.push(Ticket { number: self.issued, job, progress: None, is_awaited: true });
     }
 
+    /// Puts `job` in the place of the one with this number.
+    pub fn start_over(&mut self, number: u32, job: Job) {
+        if let Some(ticket) = self.tickets.iter_mut().find(|ticket| ticket.number == number) {
+            self.issued += 1;
+            *ticket = Ticket { number: self.issued, job: Rc::new(job), progress: None, ..*ticket };
+        }
+    }
+
     pub fn note_progress(&mut self, number: u32, progress: Progress) {
         if let Some(ticket) = self.tickets.iter_mut().find(|ticket| ticket.number == number) {
             ticket.progress = Some(progress);

@@ -71,7 +71,8 @@ impl Search<'_> {
         };
         finding.report = format!("Shrunk to {states}: {how_far}. {}", finding.report);
         if let Some(destination) = &mut finding.destination {
-            destination.document = Some(NewDocument { text, formulas: None, file: None });
+            destination.document =
+                Some(NewDocument { text, formulas: None, file: None, method: Some(method) });
         }
         Ok(finding)
     }

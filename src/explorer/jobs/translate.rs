@@ -38,6 +38,7 @@ pub fn translate(text: &str, file: Option<&str>, limits: Limits) -> Result<Findi
         text: written,
         formulas: Some(Formulas { text: text.into(), obligations }),
         file: file.filter(|name| !name.is_empty()).map(String::from),
+        method: None,
     };
     let word = automata.first().and_then(suggested).unwrap_or_default();
     let destination = Destination { document: Some(document), ..Destination::start_of(word) };

@@ -5,6 +5,7 @@ use crate::explorer::Check;
 use crate::explorer::jobs::export::{Figure, Medium};
 use crate::explorer::jobs::job::{Lane, Task};
 use crate::explorer::screen::Panel;
+use crate::explorer::teaching::lessons::LESSONS;
 use crate::verify::Breakpoint;
 
 impl Explorer {
@@ -119,4 +120,20 @@ fn a_check_is_shown_for_its_own_text_word_and_breakpoint_alone() {
         explorer.act(Choose::Breakpoint(Breakpoint::Green)).status(Purpose::Breakpoint),
         Status::Idle
     );
+}
+
+#[test]
+fn a_search_starts_over_with_a_new_limit() {
+    let explorer = &mut example("example-1");
+    explorer.request(Choose::Limit(3)).request(Task::Refute).request(Choose::Limit(1000));
+    assert!(
+        explorer.finish(Lane::Searches).report(Purpose::WrongWord).starts_with("There is none")
+    );
+}
+
+#[test]
+fn an_automaton_that_is_shrunk_in_a_lesson_keeps_its_misprint() {
+    let lesson = LESSONS.iter().position(|lesson| lesson.misprint.is_some()).unwrap();
+    let explorer = &mut Explorer::first_visit();
+    assert!(explorer.act(Opening::Lesson(lesson)).act(Task::Shrink).verdict().is_wrong());
 }

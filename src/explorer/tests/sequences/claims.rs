@@ -51,7 +51,9 @@ fn later_trees(frame: &Frame) -> impl Iterator<Item = (usize, Rc<Snapshot>)> {
 }
 
 fn turned_green(frame: &Frame, caption: &str) -> Checked {
-    let Some((start, _)) = caption.split_once(" turned green") else { return Ok(()) };
+    // A priority's reason speaks of the ranks before the step.
+    let summary = caption.split(". Priority").next().unwrap_or_default();
+    let Some((start, _)) = summary.split_once(" turned green") else { return Ok(()) };
     let Some((_, listed)) = start.rsplit_once("node") else { return Ok(()) };
     let listed = listed.trim_start_matches('s').trim();
     let green = frame.snapshot.nodes.iter().filter(|node| is_green(node));
