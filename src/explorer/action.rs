@@ -10,7 +10,7 @@ use super::opening::Opening;
 use super::screen::{Panel, Show, View, Why};
 use super::session::Session;
 use super::shelf::Entry;
-use super::state::{Explorer, Unsent};
+use super::state::Explorer;
 use super::stepping::chosen_run::run_through;
 use super::stepping::player::Move;
 use super::stepping::{Cursor, Grain};
@@ -59,7 +59,8 @@ pub enum Action {
     /// The browser has been handed the file of the job with this number.
     Delivered(u32),
     /// A keystroke in a field under Open.
-    Jot(Unsent),
+    JotFormula(String),
+    JotText(String),
     Notify(String),
     /// Closes the notice, the news of jobs, and the report on a file that was refused.
     Dismiss,
@@ -150,9 +151,8 @@ impl Explorer {
                 (self.screen.selected, self.screen.focus.run) = Default::default();
             }
             Action::StepThrough(word) => {
-                self.keep_to_the_exercise()?;
+                self.take_up_word(&word)?;
                 self.screen.forget_selection();
-                self.player.type_word(&word);
                 self.screen.view = View::Step;
             }
             Action::SetMethod(method) => {
@@ -179,7 +179,8 @@ impl Explorer {
             }
             Action::Start(task) => self.start(task),
             Action::Export(figure, medium) => {
-                let shot = Shot::of(figure, self.frame(), self.compared.as_deref(), &self.screen);
+                let (beside, places) = (self.compared.as_deref(), &self.editor.now.places.points);
+                let shot = Shot::of(figure, self.frame(), beside, &self.screen, places);
                 self.start(Task::Export(Box::new(shot), medium));
             }
             Action::Cancel(number) => self.jobs.queue.cancel(number),
@@ -189,7 +190,8 @@ impl Explorer {
             }
             Action::Reply(number, reply) => self.receive(number, &reply)?,
             Action::Delivered(number) => self.jobs.files.retain(|&(other, _)| other != number),
-            Action::Jot(unsent) => self.unsent = unsent,
+            Action::JotFormula(text) => self.unsent.formula = Some(text),
+            Action::JotText(text) => self.unsent.text = text,
             Action::Notify(notice) => self.notice = Some(notice),
             Action::Dismiss => {
                 self.refused = None;

@@ -112,7 +112,7 @@ impl Explorer {
             Outcome::Found(_) | Outcome::Cancelled => fits,
             Outcome::Failed(_) => fits && self.has_the_limit(job),
             // It is only ever news, and belongs to no panel.
-            Outcome::Overtaken => false,
+            Outcome::Overtaken(_) => false,
         }
     }
 
@@ -123,7 +123,7 @@ impl Explorer {
     fn destination(&self, purpose: Purpose) -> Option<&Destination> {
         match &self.ending(purpose)?.outcome {
             Outcome::Found(finding) => finding.destination.as_ref(),
-            Outcome::Failed(_) | Outcome::Cancelled | Outcome::Overtaken => None,
+            Outcome::Failed(_) | Outcome::Cancelled | Outcome::Overtaken(_) => None,
         }
     }
 
@@ -148,7 +148,7 @@ impl Explorer {
             Outcome::Found(finding) => &finding.report,
             Outcome::Failed(why) => why,
             Outcome::Cancelled => "Cancelled.",
-            Outcome::Overtaken => "Cancelled, since what it was about has changed.",
+            Outcome::Overtaken(what) => &format!("Cancelled, since {what} was changed."),
         };
         let purpose = ending.job.task.purpose();
         let is_elsewhere = self.destination(purpose).is_some_and(|destination| {
@@ -188,7 +188,7 @@ impl Explorer {
             }
         }
         for ending in queue.endings.iter().filter(|ending| ending.is_news) {
-            if ending.outcome == Outcome::Overtaken || self.holds(ending) {
+            if matches!(ending.outcome, Outcome::Overtaken(_)) || self.holds(ending) {
                 news.push(about(&ending.job, self.status_of_ending(ending)));
             }
         }

@@ -53,6 +53,9 @@ impl Explorer {
         {
             self.jobs.queue.take(earlier.number);
         }
+        if !task.is_automatic() {
+            self.jobs.queue.mark_as_seen(|ending| matches!(ending.outcome, Outcome::Overtaken(_)));
+        }
         // To build again is also to draw again.
         if task.purpose() == Purpose::Automaton {
             self.jobs.queue.forget_ending(Purpose::Excerpt);
@@ -192,8 +195,7 @@ impl Explorer {
                 self.restart_in_place(method)?;
             }
         } else {
-            self.keep_to_the_exercise()?;
-            self.player.type_word(&destination.word);
+            self.take_up_word(&destination.word)?;
         }
         self.player.pace.playing = false;
         self.player.pace.grain = destination.grain.unwrap_or(self.player.pace.grain);
@@ -248,8 +250,12 @@ impl Explorer {
         for ticket in self.jobs.queue.tickets.clone() {
             if !self.is_current(&ticket.job) {
                 self.jobs.queue.take(ticket.number);
-                if !ticket.job.task.is_automatic() {
-                    self.jobs.queue.end(ticket.job, Outcome::Overtaken);
+                // The Automaton view simply builds what it now needs, in sight of the user.
+                let was_in_the_news =
+                    ticket.progress.is_some() && self.screen.view != View::Automaton;
+                if !ticket.job.task.is_automatic() || was_in_the_news {
+                    let what = self.what_overtook(&ticket.job);
+                    self.jobs.queue.end(ticket.job, Outcome::Overtaken(what));
                 }
             } else if !self.has_the_limit(&ticket.job) {
                 self.jobs.queue.start_over(ticket.number, self.job(ticket.job.task.clone()));
@@ -270,6 +276,18 @@ impl Explorer {
             })
             .collect();
         self.jobs.queue.mark_as_seen(|ending| on_show.contains(&ending.job.task.purpose()));
+    }
+
+    fn what_overtook(&self, job: &Job) -> &'static str {
+        match job.task {
+            _ if job.input != self.document().source() => "the automaton",
+            Task::Compare(_) => "your automaton",
+            Task::Sizes => "the limit",
+            _ if job.method != self.instance().method => "the construction",
+            Task::Search(_) => "the breakpoint",
+            Task::RunUntil { .. } => "the breakpoint or the place in the word",
+            _ => "a setting",
+        }
     }
 
     fn missing_for_the_automaton(&self) -> Vec<Task> {

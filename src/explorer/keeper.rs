@@ -61,6 +61,13 @@ impl Keeper {
         &self.unsaved
     }
 
+    /// If the open exercise has no answers yet, those that the shelf has from an earlier time.
+    pub fn earlier_answers(&self) -> Option<&Entry> {
+        let Track { session, opened_from, .. } = self.track.as_ref()?;
+        let is_fresh = session.exercise.is_some() && session.practice.score.tasks == 0;
+        opened_from.as_ref().filter(|_| is_fresh)
+    }
+
     /// The newest first, each with whether the storage has it as it is.
     pub fn entries(&self, storage: &dyn Storage) -> Vec<(Rc<Entry>, bool)> {
         let replaced = self.unsaved.iter().filter_map(|unsaved| unsaved.replaces.as_ref());
@@ -274,8 +281,9 @@ fn about(explorer: &Explorer) -> String {
         return "An unfinished text".into();
     }
     let (instance, word) = (explorer.instance(), &explorer.frame().word);
-    let states = count(explorer.document().input().state_count(), "state");
-    let mut about = format!("{states}, {}", instance.method.title());
+    let input = explorer.document().input();
+    let [states, edges] = [count(input.state_count(), "state"), count(input.edge_count(), "edge")];
+    let mut about = format!("{states}, {edges}, {}", instance.method.title());
     if word.written_len() > 0 && explorer.practice.detour.is_none() {
         about += &format!(", on {}", word_for_reading(word, instance.alphabet()));
     }

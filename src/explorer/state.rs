@@ -59,7 +59,7 @@ pub struct Explorer {
     /// A file or a formula that could not be opened, with what to call it.
     pub refused: Option<(String, Draft)>,
     pub notice: Option<String>,
-    /// How many times the user has opened something. Each time is an entry of the browser's history.
+    /// How many times the user has opened something, or taken up a word that was found. Each time is an entry of the browser's history.
     pub openings: u32,
     /// Counts the actions that may have changed what is stored.
     pub revision: u32,
@@ -130,6 +130,15 @@ impl Explorer {
             && self.practice.attempt.is_none()
     }
 
+    /// The misprints that bear on what is shown. The whole automaton may be another construction's.
+    pub fn misprint_warning(&self) -> Option<String> {
+        let mut method = self.instance().method;
+        if self.screen.view == View::Automaton {
+            method = self.jobs.choices.build.method(method)?;
+        }
+        method.warning().filter(|_| method.kind.takes_options())
+    }
+
     pub fn stage(&self) -> Stage {
         self.lesson()
             .filter(|_| self.screen.view == View::Step)
@@ -167,7 +176,7 @@ impl Explorer {
     pub(super) fn stepped(&self) -> Stepped {
         let (word, letters) = match self.practice.detour.clone() {
             Some(detour) => (detour.own_word, detour.own_letters),
-            None => (self.player.word_text(), self.frame().letters_done()),
+            None => (self.player.word_as_shown(), self.frame().letters_done()),
         };
         Stepped { method: self.instance().method, word, letters }
     }
@@ -179,6 +188,16 @@ impl Explorer {
             )
         };
         self.practice.exercise.map_or(Ok(()), |_| Err(refusal()))
+    }
+
+    /// Puts a word that was found in place of the user's own, to which Back then returns.
+    pub(super) fn take_up_word(&mut self, word: &str) -> Result<()> {
+        self.keep_to_the_exercise()?;
+        if self.player.word_text() != word {
+            self.openings += 1;
+        }
+        self.player.type_word(word);
+        Ok(())
     }
 
     /// Starts on `word` with the editor's document. If `method` cannot take that, the µSTS does.
@@ -205,7 +224,7 @@ impl Explorer {
             Rc::make_mut(&mut self.practice).stop(&mut self.player)?;
         }
         let (old, why) = (Rc::clone(self.frame()), self.screen.focus.why);
-        self.restart(method, &self.player.word_text())?;
+        self.restart(method, &self.player.word_as_shown())?;
         self.screen.focus.why = why;
         let is_alike = method.kind == old.instance.method.kind;
         self.player.go(if is_alike { old.cursor } else { matching_cursor(&old, self.instance()) })

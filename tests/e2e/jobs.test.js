@@ -24,7 +24,7 @@ scenario("a search for another construction ends with a word", async ({ page, cl
   await stallNextWorker(page);
   await click("Debug", "Find a wrong word");
   await construction("Safra");
-  await sees(".job", "Cancelled, since what it was about has changed");
+  await sees(".job", "Cancelled, since the construction was changed");
 });
 
 scenario("while the sizes are measured the verdict follows the word, and they can start again", async ({ page, example, click, word, sees }) => {

@@ -142,3 +142,23 @@ scenario("of three files that are dropped, one opens and all are kept", async ({
   await click("Open");
   assert.deepEqual((await shelf(page)).sort(), ["1.musts", "2.musts", "3.musts"]);
 });
+
+scenario("a reload in the middle of quick typing keeps every keystroke", async ({ page, click, tree }) => {
+  await click("Edit");
+  const comment = `# ${"quick ".repeat(12)}end`;
+  await page.locator(".source textarea").press("Control+End");
+  await page.keyboard.type(comment);
+  await page.waitForFunction((comment) => window.mustsText.endsWith(comment), comment);
+  await page.reload();
+  await tree();
+  assert.ok((await page.inputValue(".source textarea")).endsWith(comment));
+});
+
+scenario("Back returns to the word that a search replaced", async ({ page, word, click, sees, tree }) => {
+  await word("b b (a b)^w");
+  await click("Debug", "Breakpoints", "Find the shortest word");
+  await sees(".report", "Shortest word");
+  await page.goBack();
+  await tree();
+  assert.equal(await page.getByLabel("Word", { exact: true }).inputValue(), "b b (a b)^ω");
+});

@@ -7,7 +7,9 @@ async function startAnExercise({ page, example, construction, click, visit }) {
   await example("finitely-many");
   await construction("Safra");
   await click("Share");
-  await visit(await page.getByLabel("Exercise").inputValue());
+  const link = await page.getByLabel("Exercise").inputValue();
+  await visit(link);
+  return link;
 }
 
 scenario("practice checks a prediction and explains it", async ({ page, example, click, sees }) => {
@@ -38,8 +40,8 @@ scenario("an exercise comes as a link, and its trees are built by hand", async (
 });
 
 scenario("an exercise outlasts a reload, a stop and a step back, and says when it is finished", async (user) => {
-  const { page, click, press, sees, text, button, link } = user;
-  await startAnExercise(user);
+  const { page, click, press, sees, text, button, link, visit } = user;
+  const handedOut = await startAnExercise(user);
   assert.doesNotMatch(await text("main"), /loop|Press →|Give the verdict/);
   await page.getByLabel("Construction").selectOption({ label: "Subset" });
   await sees(".notice", "keeps its word and its construction");
@@ -68,6 +70,8 @@ scenario("an exercise outlasts a reload, a stop and a step back, and says when i
   }
   await click("Give the verdict", "Yes", "Check");
   await sees(".panel", "The exercise is finished");
-  await click("Show the answers");
   await sees(".badge", "Accepted");
+  await visit(handedOut);
+  await click("Go on where I left off", "Show the answers");
+  await sees(".panel", "Ask me");
 });

@@ -31,6 +31,6 @@ pub use extract::{StateMarks, Transition, arrows_from, neighbourhood, transition
 pub use full::{graph_scene, nested_scene};
 pub use layout::layout;
 pub use model::Graph;
-pub use shapes::{Light, lit, route};
+pub use shapes::{Light, lit, placed_scene, route};
 pub use stepping::{Picture, SteppingView};
 pub use text::label_lines;

@@ -20,6 +20,11 @@ pub fn route(graph: &Graph, positions: &[Point]) -> Scene {
     scene_at(graph, &Routing::new(graph, &relative, None).drawing(graph), origin)
 }
 
+/// As [`route`], with only a margin around it.
+pub fn placed_scene(graph: &Graph, positions: &[Point]) -> Scene {
+    cropped_scene(graph, &Routing::new(graph, positions, None).drawing(graph))
+}
+
 /// The drawing with only a margin around it.
 pub fn cropped_scene(graph: &Graph, drawing: &Drawing) -> Scene {
     let corner = drawing.bounds().grown(MARGIN).least;

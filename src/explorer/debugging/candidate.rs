@@ -108,6 +108,12 @@ impl Candidate {
                 " The open automaton has no letter {letter}, so it is stepped only up to there."
             );
         }
+        for (whose, own, other) in [("the open automaton", ours, theirs), ("yours", theirs, ours)] {
+            let alone = list(own.names().iter().filter(|name| !other.names().contains(name)));
+            if !alone.is_empty() && !alphabet.is_named() {
+                report += &format!(" Only {whose} has {alone}.");
+            }
+        }
         let destination = Destination {
             their_word: foreign_to_them.is_none().then(|| write_word(&their_word, theirs)),
             ..Destination::start_of(write_word(&our_word, ours))

@@ -92,10 +92,6 @@ impl Editor {
         }
     }
 
-    pub fn forget_history(&mut self) {
-        self.undo.clear();
-    }
-
     /// The next keystroke starts a new step of undo.
     pub fn stop_typing(&mut self) {
         self.typing = None;

@@ -2,8 +2,8 @@
 
 use crate::construction::Method;
 use crate::draw::caption::captioned;
-use crate::draw::graph::{Graph, graph_scene};
-use crate::draw::scene::{Scene, point, size};
+use crate::draw::graph::{Graph, graph_scene, placed_scene};
+use crate::draw::scene::{Point, Scene, point, size};
 use crate::draw::strip::{self, MOST_LETTERS, word_strip};
 use crate::draw::svg::to_svg;
 use crate::draw::tikz::try_to_tikz;
@@ -81,16 +81,25 @@ pub struct Shot {
     /// A second construction that stands beside the first, and where it is.
     beside: Option<(Method, Cursor)>,
     screen: Screen,
+    /// Where the user has put the input's states, if that drawing is the one on the screen.
+    places: Vec<Point>,
 }
 
 impl Shot {
-    pub fn of(figure: Figure, own: &Frame, beside: Option<&Frame>, screen: &Screen) -> Self {
+    pub fn of(
+        figure: Figure,
+        own: &Frame,
+        beside: Option<&Frame>,
+        screen: &Screen,
+        places: &[Point],
+    ) -> Self {
         Shot {
             figure,
             word: own.word_text(),
             cursor: own.cursor,
             beside: beside.map(|frame| (frame.instance.method, frame.cursor)),
             screen: screen.clone(),
+            places: if screen.view == View::Edit { places.into() } else { Vec::new() },
         }
     }
 
@@ -134,6 +143,24 @@ impl Shot {
         Ok(strip::strip(scenes))
     }
 
+    fn input(&self, instance: &Rc<Instance>) -> Result<Scene> {
+        // The editor draws the user's own automaton, whatever the construction converts it to.
+        let is_placed = !self.places.is_empty();
+        let instance = if is_placed {
+            &Instance::new(&instance.document, Method::default())?
+        } else {
+            instance
+        };
+        let AcceptanceInFull { state_marks, lines } = AcceptanceInFull::of(instance)?;
+        let graph = Graph::of(drawn_automaton(instance), state_marks)?;
+        let scene = if is_placed && self.places.len() == graph.states.len() {
+            placed_scene(&graph, &self.places)
+        } else {
+            graph_scene(&graph, size(800.0, 480.0))
+        };
+        Ok(lines.iter().fold(scene, |scene, line| captioned(scene, line)))
+    }
+
     fn scene(&self, frame: &Frame, screen: &Screen) -> Result<Scene> {
         let instance = &frame.instance;
         let Screen { labels, focus, selected, .. } = screen.clone();
@@ -150,12 +177,7 @@ impl Shot {
                     captioned(scene, sentence)
                 })
             }
-            Figure::Input => {
-                let AcceptanceInFull { state_marks, lines } = AcceptanceInFull::of(instance)?;
-                let graph = Graph::of(drawn_automaton(instance), state_marks)?;
-                let scene = graph_scene(&graph, size(800.0, 480.0));
-                Ok(lines.iter().fold(scene, |scene, line| captioned(scene, line)))
-            }
+            Figure::Input => self.input(instance),
             Figure::Its if instance.terms().has_spines => {
                 Ok(ItsView::new(instance, screen.its_tree).whole(&frame.snapshot))
             }

@@ -20,8 +20,8 @@ pub enum Outcome {
     /// With a sentence that says why.
     Failed(String),
     Cancelled,
-    /// It was cancelled because it no longer fits what is open.
-    Overtaken,
+    /// It was cancelled because this was changed.
+    Overtaken(&'static str),
 }
 
 #[derive(Clone, Debug)]
@@ -38,7 +38,7 @@ impl Ending {
         match self.outcome {
             Outcome::Cancelled => true,
             Outcome::Found(_) => self.job.task.purpose() == Purpose::Download,
-            Outcome::Failed(_) | Outcome::Overtaken => false,
+            Outcome::Failed(_) | Outcome::Overtaken(_) => false,
         }
     }
 }

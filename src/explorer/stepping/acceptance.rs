@@ -2,7 +2,7 @@
 
 use super::input::drawn_automaton;
 use super::instance::Instance;
-use crate::automaton::{Bits, MarkSet, Set, State, streett_conditions};
+use crate::automaton::{Bits, Kind, MarkSet, Set, State, streett_conditions};
 use crate::construction::prose::whole_set;
 use crate::draw::graph::StateMarks;
 use crate::error::Result;
@@ -43,7 +43,7 @@ impl AcceptanceInFull {
         let mut lines = Vec::from_iter(instance.construction().conversion());
         match &conditions[..] {
             [pairs] if pairs.is_empty() => lines.push("Every infinite run is accepting.".into()),
-            [pairs] if !instance.terms().has_spines => {
+            [pairs] if form.kind == Kind::Buchi && is_on_states => {
                 lines.push(format!(
                     "A run is accepting when it visits F = {} again and again.",
                     pairs[0][1]

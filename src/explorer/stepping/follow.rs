@@ -164,6 +164,7 @@ impl<'a> Followed<'a> {
                 "a G made it start again".into()
             }
             (_, Some(new)) if new.index.is_some() => return None,
+            (_, Some(_)) if frame.instance.terms().name.is_none() => "it has visited F".into(),
             (_, Some(_)) => "a visit to F took it down into a child".into(),
             (_, None) => return None,
         })

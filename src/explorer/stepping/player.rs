@@ -6,6 +6,7 @@ use super::instance::{Instance, MOST_LETTERS};
 use crate::automaton::{Letter, Word};
 use crate::error::{Error, Result};
 use crate::explorer::document::Draft;
+use crate::explorer::document::letters::word_for_reading;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,6 +58,12 @@ impl Player {
     pub fn word_text(&self) -> String {
         let typed = self.draft.as_ref().map(|draft| draft.text.to_string());
         typed.unwrap_or_else(|| self.frame.word_text())
+    }
+
+    /// As its field has it.
+    pub fn word_as_shown(&self) -> String {
+        let typed = self.draft.as_ref().map(|draft| draft.text.to_string());
+        typed.unwrap_or_else(|| word_for_reading(&self.frame.word, self.frame.instance.alphabet()))
     }
 
     /// Moves as near to `cursor` as the word and the limit on nodes allow.

@@ -69,7 +69,7 @@ pub fn why_green(
             let mut candidates = preferred(frame, None).into_iter().chain(any);
             candidates
                 .find_map(last_green)
-                .ok_or("No node of this tree has a green moment in view.")?
+                .ok_or("Nothing that is on the screen now has a green moment in view.")?
         }
     };
     if !frame.instance.terms().green_proves_runs {

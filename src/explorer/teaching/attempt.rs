@@ -86,6 +86,15 @@ impl Attempt {
         }
     }
 
+    /// With `work` done to it.
+    pub fn after(goal: Rc<Frame>, phase: Option<usize>, work: &[Work]) -> Self {
+        let mut attempt = Attempt::on(goal, phase);
+        for piece in work {
+            attempt.perform(piece.clone());
+        }
+        attempt
+    }
+
     pub fn is_over(&self) -> bool {
         matches!(self.status, Status::Right | Status::Revealed)
     }

@@ -29,6 +29,8 @@ pub enum Drill {
     Build {
         by_phase: bool,
     },
+    /// Takes back the last change to the tree.
+    Undo,
     StartOver,
     /// To the next phase or letter, after a tree is built.
     Continue,
@@ -81,6 +83,11 @@ impl Practice {
         self.exercise.is_some() || self.attempt.is_some() || self.open_question().is_some()
     }
 
+    /// Once an exercise is finished its verdict is known, though the later trees are still hidden.
+    pub fn hides_verdict(&self) -> bool {
+        self.hides_answers() && self.exercise.is_none_or(|exercise| exercise.due() != Due::Nothing)
+    }
+
     /// Drops or sets aside what no longer fits the place in the word.
     pub fn keep_up_with(&mut self, frame: &Frame) {
         // Looking ahead would give an answer away, so the question is then withdrawn.
@@ -104,8 +111,8 @@ impl Practice {
             Drill::Ask => self.ask(player),
             Drill::AskVerdict => self.ask_verdict(player),
             Drill::Build { by_phase } => self.build(by_phase, player),
-            Drill::StartOver => {
-                self.start_over();
+            Drill::Undo | Drill::StartOver => {
+                self.take_back(drill == Drill::StartOver);
                 Ok(())
             }
             Drill::Continue => self.go_on(player),
@@ -270,10 +277,14 @@ impl Practice {
     }
 
     /// It is still the same task, so its wrong checks still count.
-    fn start_over(&mut self) {
-        if let Some(attempt) = self.attempt.as_mut().filter(|attempt| !attempt.is_over()) {
-            *attempt = Rc::new(Attempt::on(Rc::clone(&attempt.goal), attempt.phase));
-        }
+    fn take_back(&mut self, everything: bool) {
+        let Some(attempt) = self.attempt.as_mut().filter(|attempt| !attempt.is_over()) else {
+            return;
+        };
+        let last_change = attempt.work.iter().rposition(|work| matches!(work, Work::Shape(_)));
+        let kept = if everything { 0 } else { last_change.unwrap_or(attempt.work.len()) };
+        *attempt =
+            Rc::new(Attempt::after(Rc::clone(&attempt.goal), attempt.phase, &attempt.work[..kept]));
     }
 
     fn go_on(&mut self, player: &mut Player) -> Result<()> {

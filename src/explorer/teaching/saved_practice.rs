@@ -43,11 +43,7 @@ impl SavedAttempt {
     fn done_again(&self, frame: &Frame) -> Option<Rc<Attempt>> {
         let goal = frame.at(Cursor::after(self.letter)).ok().filter(|goal| goal.step.is_some())?;
         let phase = self.phase.as_ref().and_then(|id| frame.instance.phase(id));
-        let mut attempt = Attempt::on(Rc::new(goal), phase);
-        for work in &self.work {
-            attempt.perform(work.clone());
-        }
-        Some(Rc::new(attempt))
+        Some(Rc::new(Attempt::after(Rc::new(goal), phase, &self.work)))
     }
 }
 

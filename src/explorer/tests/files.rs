@@ -3,6 +3,7 @@
 use super::*;
 use crate::automaton::{Automaton, Letter, State};
 use crate::determinize::Output;
+use crate::draw::scene::point;
 use crate::explorer::jobs::deterministic::Build;
 use crate::explorer::jobs::export::{Figure, Medium};
 use crate::explorer::jobs::job::Task;
@@ -98,6 +99,7 @@ fn hoa_has_the_screens_states_and_then_any_sink() {
                     );
                 }
             }
+            assert_eq!(read.name().unwrap().starts_with("Complement of "), complement);
             let is_added = read.state_count() > rows.len();
             let announcement = format!("tate {} was added as a sink", rows.len());
             assert_eq!(file.text.contains(&announcement), is_added);
@@ -118,4 +120,17 @@ fn hoa_has_the_screens_states_and_then_any_sink() {
         }
     }
     assert!(sinks_added.iter().all(|&times| times > 3), "{sinks_added:?}");
+}
+
+#[test]
+fn from_the_editor_the_input_is_exported_as_it_was_arranged() {
+    let is_wide = |x, y| {
+        let explorer = &mut example("finitely-many");
+        explorer.act(Show::View(View::Edit)).act(Change::Place(State(0), point(50.0, 50.0)));
+        explorer.act(Change::Place(State(1), point(x, y))).exported(Figure::Input);
+        let document = roxmltree::Document::parse(&explorer.file().text).unwrap();
+        let side = |name| document.root_element().attribute(name).unwrap().parse::<f32>().unwrap();
+        side("width") > side("height")
+    };
+    assert_eq!([is_wide(700.0, 50.0), is_wide(50.0, 700.0)], [true, false]);
 }

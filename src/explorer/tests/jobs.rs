@@ -59,7 +59,7 @@ fn a_job_that_no_longer_fits_says_that_it_was_cancelled() {
     explorer.request(Action::SetMethod(Kind::Safra.into())).request(Move::Forward);
     assert_eq!(
         explorer.headlines(),
-        ["Translation", "Find a wrong word: Cancelled, since what it was about has changed."]
+        ["Translation", "Find a wrong word: Cancelled, since the construction was changed."]
     );
     assert_eq!(explorer.finish(Lane::Errands).document().formula(), Some("FG b"));
 }
@@ -136,4 +136,23 @@ fn an_automaton_that_is_shrunk_in_a_lesson_keeps_its_misprint() {
     let lesson = LESSONS.iter().position(|lesson| lesson.misprint.is_some()).unwrap();
     let explorer = &mut Explorer::first_visit();
     assert!(explorer.act(Opening::Lesson(lesson)).act(Task::Shrink).verdict().is_wrong());
+}
+
+#[test]
+fn a_word_that_was_found_is_an_entry_of_the_history() {
+    let explorer = &mut example("graft");
+    let openings = explorer.openings;
+    assert_eq!(explorer.act(Task::Search(Breakpoint::Green)).openings, openings + 1);
+}
+
+#[test]
+fn a_build_that_goes_on_in_the_background_does_not_vanish() {
+    let explorer = &mut example("graft");
+    let progress = Rc::new(Reply::Progress(crate::Progress { found: 9, explored: 4 }));
+    explorer.request(Show::View(View::Automaton)).request(Action::Reply(1, progress));
+    explorer.request(Show::View(View::Step)).request(Action::SetMethod(Kind::Safra.into()));
+    assert_eq!(
+        explorer.headlines(),
+        ["The whole automaton: Cancelled, since the construction was changed."]
+    );
 }

@@ -229,3 +229,16 @@ fn the_users_word_outlasts_the_words_of_questions() {
     assert_eq!(explorer.session().for_the_shelf().word, example("reset").session().word);
     assert_eq!(explorer.with(Kind::Safra).word(), own);
 }
+
+#[test]
+fn undo_takes_back_the_last_change_to_a_tree() {
+    let explorer = &mut Explorer::first_visit();
+    let before = explorer
+        .act(Drill::Build { by_phase: false })
+        .shape(Shaping::ToggleGreen)
+        .attempt()
+        .trees
+        .clone();
+    assert_ne!(explorer.shape(Shaping::Remove).attempt().trees, before);
+    assert_eq!(explorer.act(Drill::Undo).attempt().trees, before);
+}

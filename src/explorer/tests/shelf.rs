@@ -226,7 +226,7 @@ fn work_on_one_automaton_over_several_visits_is_one_entry() {
     let [entry] = &entries(storage)[..] else { panic!("{:?}", storage.texts()) };
     assert_eq!(
         (&*entry.name, &*entry.about),
-        ("Automaton on p, q, r, s, t (edited)", "5 states, µSTS")
+        ("Automaton on p, q, r, s, t (edited)", "5 states, 2 edges, µSTS")
     );
 }
 
@@ -240,4 +240,20 @@ fn files_that_come_together_are_all_kept() {
     let formula = entries(storage).into_iter().find(|entry| entry.name == "3.ltl").unwrap();
     tab.act(Action::Reopen(formula));
     assert_eq!((tab.2.document().formula(), entries(storage).len()), (Some("FG b"), 3));
+}
+
+#[test]
+fn an_exercise_that_is_opened_again_offers_the_earlier_answers() {
+    use crate::explorer::teaching::{attempt::Work, practice::Drill};
+    let storage = &Memory::default();
+    let link = Action::Return(Ok(Rc::new(example("graft").session_as_exercise())));
+    let [first, second] = &mut [Tab::on(storage), Tab::on(storage)];
+    for action in [link.clone(), Drill::Build { by_phase: false }.into(), Work::Reveal.into()] {
+        first.act(action);
+        assert!(first.1.earlier_answers().is_none());
+    }
+    second.act(link);
+    second.act(Drill::Build { by_phase: true });
+    second.act(Action::Reopen(Rc::new(second.1.earlier_answers().unwrap().clone())));
+    assert_eq!(second.2.session().practice, first.2.session().practice);
 }

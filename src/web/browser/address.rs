@@ -9,9 +9,13 @@ use gloo::utils::window;
 use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
 
+pub fn address() -> String {
+    window().location().href().unwrap_or_default()
+}
+
 /// The page's address with another fragment, or with none.
 pub fn address_with(fragment: &str) -> String {
-    let address = window().location().href().unwrap_or_default();
+    let address = address();
     let page = address.split('#').next().unwrap_or_default();
     if fragment.is_empty() { page.into() } else { format!("{page}#{fragment}") }
 }

@@ -1,4 +1,4 @@
-//! Local storage, which may be blocked or full.
+//! The browser's storage, which may be blocked or full.
 
 use crate::explorer::shelf::Storage;
 
@@ -25,4 +25,24 @@ impl Storage for LocalStorage {
     fn remove(&self, key: &str) {
         local().into_iter().for_each(|storage| _ = storage.remove_item(key));
     }
+}
+
+const PARTING_NOTE: &str = "musts.parting";
+
+fn of_the_tab() -> Option<web_sys::Storage> {
+    gloo::utils::window().session_storage().ok()?
+}
+
+/// For the next page in this tab, if there is room.
+pub fn leave_parting_note(note: &str) {
+    if let Some(storage) = of_the_tab() {
+        let _ = storage.set_item(PARTING_NOTE, note);
+    }
+}
+
+pub fn take_parting_note() -> Option<String> {
+    let storage = of_the_tab()?;
+    let note = storage.get_item(PARTING_NOTE).ok()?;
+    storage.remove_item(PARTING_NOTE).ok()?;
+    note
 }

@@ -6,6 +6,7 @@ use crate::explorer::{Action, Opening, Status, Unsent};
 use crate::web::hooks::use_dispatch;
 use crate::web::jobs::Outcome;
 use crate::web::widgets::{Excerpt, value_of};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
@@ -29,18 +30,17 @@ pub struct Props {
 pub fn FormulaField(Props { state, offered }: &Props) -> Html {
     let dispatch = use_dispatch();
     let typed = state.unsent.formula.clone().unwrap_or_else(|| state.open.clone());
-    let oninput = {
-        let unsent = state.unsent.clone();
-        dispatch.with(move |event: InputEvent| {
-            Action::Jot(Unsent { formula: Some(value_of(&event)), ..unsent.clone() })
-        })
-    };
+    let oninput = dispatch.with(|event: InputEvent| Action::JotFormula(value_of(&event)));
+    // The page may not have been drawn since the last keystroke, so this asks the field itself.
+    let field = use_node_ref();
     let onsubmit = {
-        let (dispatch, text) = (dispatch.clone(), typed.clone());
-        move |event: SubmitEvent| {
+        let field = field.clone();
+        dispatch.with(move |event: SubmitEvent| {
             event.prevent_default();
-            dispatch.send(Opening::Formula(text.clone()));
-        }
+            Opening::Formula(
+                field.cast::<HtmlInputElement>().map(|field| field.value()).unwrap_or_default(),
+            )
+        })
     };
     let offer = |&(formula, meaning): &(&'static str, &'static str)| {
         html! {
@@ -50,7 +50,7 @@ pub fn FormulaField(Props { state, offered }: &Props) -> Html {
     html! {
         <form class="stack formula" {onsubmit}>
             <div class="row">
-                <input class="grow" data-formula="" aria-label="LTL formula" placeholder="An LTL formula" value={typed}
+                <input ref={field} class="grow" data-formula="" aria-label="LTL formula" placeholder="An LTL formula" value={typed}
                     spellcheck="false" autocomplete="off" autocapitalize="off" aria-invalid={state.refused.is_some().to_string()}
                     {oninput} />
                 <button type="submit">{"Translate"}</button>

@@ -3,7 +3,7 @@
 use super::formula::{FormulaField, FormulaState};
 use super::shelf::{Shelf, ShelfAccess};
 use crate::explorer::document::examples::NEW;
-use crate::explorer::{Action, Opening, Unsent};
+use crate::explorer::{Action, Opening};
 use crate::web::browser;
 use crate::web::hooks::{Dispatch, use_dispatch};
 use crate::web::widgets::{Button, TextArea, choose_file};
@@ -27,8 +27,8 @@ pub struct Props {
 
 #[function_component]
 pub fn Open(Props { formula, shelf }: &Props) -> Html {
-    let (text, unsent) = (formula.unsent.text.clone(), formula.unsent.clone());
-    let changed = use_dispatch().with(move |text| Action::Jot(Unsent { text, ..unsent.clone() }));
+    let text = formula.unsent.text.clone();
+    let changed = use_dispatch().with(Action::JotText);
     let new = |(kind, &(label, _)): (usize, &(&'static str, &'static str))| {
         html! {
             <Button {label} spoken={format!("New {label} automaton")} action={Opening::New(kind)} />

@@ -72,7 +72,13 @@ pub fn WholeAutomaton(props: &Props) -> Html {
     html! {
         <section class="hero" aria-label="Deterministic automaton">
             <div class="heading">
-                <div class="grow">{props.menu.clone()}</div>
+                <div class="grow">
+                    if build.output == Output::Compact {
+                        <span class="hint">{"Compact has its own, correct construction"}</span>
+                    } else {
+                        {props.menu.clone()}
+                    }
+                </div>
                 <div class="segmented" role="group" aria-label="Acceptance">{for outputs.iter().map(output)}</div>
                 <Checkbox label="Complement" pressed={build.complement}
                     action={Choose::Build(Build { complement: !build.complement, ..*build })} />

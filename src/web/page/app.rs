@@ -30,7 +30,9 @@ impl Reducible for Explorer {
 
 #[function_component]
 pub fn App() -> Html {
-    let explorer = use_reducer(arrive);
+    let arrival = use_memo((), |()| arrive());
+    let (first_state, writes_due) = &*arrival;
+    let explorer = use_reducer(|| first_state.clone());
     let is_blank = use_state_eq(|| false);
     let (open_dialog, theme, pointed_pair) =
         (use_state_eq(|| None::<Dialog>), use_state_eq(browser::theme), use_state_eq(|| 0));
@@ -53,7 +55,7 @@ pub fn App() -> Html {
     use_play(explorer.player.pace, &dispatch);
     use_workers(&explorer.jobs, &dispatch);
     use_spotlight(explorer.frame(), explorer.lesson().map_or(&[][..], |lesson| lesson.lit));
-    let (shelf, unsaved) = use_persistence(&explorer, &dispatch);
+    let (shelf, remarks) = use_persistence(&explorer, writes_due, &dispatch);
 
     // A formula's error is shown at its field. Whatever else is opened or refused needs the page.
     let screen = &explorer.screen;
@@ -69,8 +71,12 @@ pub fn App() -> Html {
         Purpose::Download => *open_dialog != Some(Dialog::Export),
         _ => true,
     });
+    let hides_a_draft = explorer.editor.now.draft.is_some()
+        && screen.view != View::Edit
+        && !screen.present
+        && !screen.embed;
     let close = open_dialog.setter();
-    use_effect_with((explorer.openings, other_refusal), move |_| close.set(None));
+    use_effect_with((explorer.editor.now.lineage, other_refusal), move |_| close.set(None));
 
     let shown = Shown {
         explorer: &explorer,
@@ -98,7 +104,8 @@ pub fn App() -> Html {
                 <div {class}>
                     <Header view={screen.view} is_presenting={screen.present} shows_runs={!screen.hides_runs} {full_page}
                         is_touring={explorer.tour.is_some()} is_exercise={explorer.practice.exercise.is_some()} theme={*theme} {set_theme} />
-                    <Notices method={explorer.instance().method} notice={explorer.notice.clone()} {refused} {unsaved} {news} />
+                    <Notices method={explorer.instance().method} notice={explorer.notice.clone()} {refused} {remarks} {news}
+                        misprints={explorer.misprint_warning()} {hides_a_draft} />
                     {view(&shown)}
                     {footer(&explorer)}
                     {dialog(&shown)}

@@ -10,7 +10,7 @@ const KEYS: [(&str, &str); 10] = [
     ("(  )", "Start and close the cycle of an infinite word"),
     ("Tab, Enter", "Reach and select a node, a state, a path or a dot of the runs"),
     ("Shift + arrows", "Pan the drawing that has the focus"),
-    ("Ctrl + Z, Ctrl + Y", "Undo and redo, in Edit"),
+    ("Ctrl + Z, Ctrl + Y", "Undo and redo in Edit, and undo while you build a tree"),
     ("b or .", "In Present, blank the screen. A letter b is read there by its digit."),
     ("Esc", "Close a menu or a notice, or stop presenting"),
 ];

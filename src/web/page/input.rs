@@ -4,6 +4,7 @@ use super::habits::{around, close_drawer};
 use crate::explorer::document::editor::Change;
 use crate::explorer::screen::{Show, View};
 use crate::explorer::stepping::player::{Move, Pace};
+use crate::explorer::teaching::practice::Drill;
 use crate::explorer::{Action, Explorer, Opening};
 use crate::web::document::open_files;
 use crate::web::hooks::{Dispatch, use_window_event};
@@ -65,6 +66,9 @@ fn meaning(explorer: &Explorer, event: &KeyboardEvent) -> Option<Action> {
     if event.ctrl_key() || event.meta_key() || event.alt_key() {
         let redo = key.eq_ignore_ascii_case("y") || event.shift_key();
         let is_undo_key = matches!(key.as_str(), "z" | "Z" | "y") && !event.alt_key();
+        if is_undo_key && !redo && !in_field && explorer.practice.attempt.is_some() {
+            return Some(Drill::Undo.into());
+        }
         // The editor's own fields change the document, so they share its history.
         let is_for_the_editor =
             explorer.screen.view == View::Edit && (!in_field || is_within(event, ".stage"));

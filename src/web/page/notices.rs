@@ -1,15 +1,18 @@
 //! What the user must not miss: a misprint in force, work that is not kept, a file that was
 //! refused, and the jobs that no panel shows.
 
+use super::persistence::ShelfRemarks;
 use crate::construction::Method;
 use crate::construction::musts::{Options, Switches};
 use crate::construction::prose::contained;
 use crate::explorer::document::{Draft, is_formula};
+use crate::explorer::screen::{Show, View};
 use crate::explorer::wording::compact_may_avoid;
 use crate::explorer::{Action, News, Opening};
 use crate::web::hooks::{Dialog, use_dispatch};
 use crate::web::jobs::news_band;
 use crate::web::widgets::{Button, Excerpt, prose};
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// A larger text would make the editor crawl.
@@ -20,13 +23,17 @@ pub struct Props {
     pub method: Method,
     pub notice: Option<String>,
     pub refused: Option<(String, Draft)>,
-    /// How many automata could not be put on the shelf.
-    pub unsaved: usize,
+    pub misprints: Option<String>,
+    /// Whether the editor, which is not on the screen, has a text that does not read.
+    pub hides_a_draft: bool,
+    pub remarks: ShelfRemarks,
     pub news: Vec<News>,
 }
 
 #[function_component]
-pub fn Notices(Props { method, notice, refused, unsaved, news }: &Props) -> Html {
+pub fn Notices(props: &Props) -> Html {
+    let Props { method, notice, refused, misprints, hides_a_draft, remarks, news } = props;
+    let ShelfRemarks { unsaved, earlier_answers } = remarks;
     let dispatch = use_dispatch();
     let corrected = Method {
         options: Options { as_printed: Switches::default(), ..method.options },
@@ -40,7 +47,7 @@ pub fn Notices(Props { method, notice, refused, unsaved, news }: &Props) -> Html
     html! {
         <div class="notices">
             <div role="alert">
-                if let Some(warning) = method.options.as_printed.warning().filter(|_| method.kind.takes_options()) {
+                if let Some(warning) = misprints {
                     <div class="notice warning">
                         <p class="grow">{warning}</p>
                         <Button label="Use the corrected rules" action={Action::SetMethod(corrected)} />
@@ -53,6 +60,18 @@ pub fn Notices(Props { method, notice, refused, unsaved, news }: &Props) -> Html
                             {"Before you close this tab, download what is not saved, or delete others to make room."}
                         </p>
                         <Button label="Show the shelf" onclick={dispatch.opens(Dialog::Open)} />
+                    </div>
+                }
+                if let Some(entry) = earlier_answers {
+                    <div class="notice">
+                        <p class="grow">{"You have worked on this exercise before. New answers here replace those."}</p>
+                        <Button label="Go on where I left off" action={Action::Reopen(Rc::clone(entry))} />
+                    </div>
+                }
+                if *hides_a_draft {
+                    <div class="notice">
+                        <p class="grow">{"The editor's text has a mistake, so this is the last automaton that could be read."}</p>
+                        <Button label="Mend it" action={Show::View(View::Edit)} />
                     </div>
                 }
                 if let Some(notice) = notice {

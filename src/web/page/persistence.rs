@@ -2,7 +2,7 @@
 
 use crate::explorer::keeper::{Keeper, Unsaved};
 use crate::explorer::session::Session;
-use crate::explorer::shelf::{keep_as_last_visit, last_visit};
+use crate::explorer::shelf::{Entry, keep_as_last_visit, last_visit};
 use crate::explorer::{Action, Explorer, Unsent};
 use crate::web::browser::{self, LocalStorage};
 use crate::web::document::ShelfAccess;
@@ -30,18 +30,39 @@ struct TabMemory {
     unsent: Unsent,
 }
 
-impl TabMemory {
-    fn recalled() -> Self {
-        let json = browser::memory_of_the_tab().unwrap_or_default();
-        serde_json::from_str(&json).unwrap_or_default()
-    }
+/// A reload asks for the address as it was, even if the page changes it on leaving. So what was
+/// still waiting to be written is left in a note for the next page.
+#[derive(Serialize, Deserialize)]
+struct PartingNote {
+    /// That the session is newer than.
+    address: String,
+    session: Session,
+    memory: TabMemory,
 }
 
-/// The state in which the page starts.
-pub fn arrive() -> Explorer {
-    let mut explorer = Explorer::arrive(browser::linked_session(), last_visit(&LocalStorage));
-    explorer.unsent = TabMemory::recalled().unsent;
-    explorer
+/// The state in which the page starts, and the writes that are still due.
+pub fn arrive() -> (Explorer, Vec<Unsaved>) {
+    let note = browser::take_parting_note().and_then(|json| serde_json::from_str(&json).ok());
+    let (link, memory) = match note.filter(|note: &PartingNote| note.address == browser::address())
+    {
+        Some(note) => (Some(Ok(note.session)), note.memory),
+        None => {
+            let json = browser::memory_of_the_tab().unwrap_or_default();
+            (browser::linked_session(), serde_json::from_str(&json).unwrap_or_default())
+        }
+    };
+    let mut explorer = Explorer::arrive(link, last_visit(&LocalStorage));
+    explorer.unsent = memory.unsent;
+    (explorer, memory.unsaved)
+}
+
+/// What the user should know about the shelf.
+#[derive(Clone, Default, PartialEq)]
+pub struct ShelfRemarks {
+    /// How many automata could not be put on it.
+    pub unsaved: usize,
+    /// To the exercise that has just been opened.
+    pub earlier_answers: Option<Rc<Entry>>,
 }
 
 struct Writer {
@@ -53,15 +74,17 @@ struct Writer {
     /// The state's count of openings at that entry.
     openings: u32,
     times: VecDeque<u64>,
-    /// Hears how many automata could not be put on the shelf.
-    unsaved: UseStateSetter<usize>,
+    remarks: UseStateSetter<ShelfRemarks>,
 }
 
 impl Writer {
     fn flush(&mut self) {
         let (explorer, now) = (&self.explorer, browser::now());
         self.keeper.keep(&LocalStorage, explorer, now);
-        self.unsaved.set(self.keeper.unsaved().len());
+        self.remarks.set(ShelfRemarks {
+            unsaved: self.keeper.unsaved().len(),
+            earlier_answers: self.keeper.earlier_answers().cloned().map(Rc::new),
+        });
 
         let is_new_entry = self.openings != explorer.openings;
         self.openings = explorer.openings;
@@ -88,6 +111,16 @@ impl Writer {
         (self.explorer.session(), TabMemory { unsaved: self.keeper.unsaved().into(), unsent })
     }
 
+    fn part(&mut self) {
+        let (address, was_due) = (browser::address(), self.written != Some(self.due()));
+        self.flush();
+        if was_due {
+            let (session, memory) = self.due();
+            let note = PartingNote { address, session, memory };
+            browser::leave_parting_note(&serde_json::to_string(&note).unwrap_or_default());
+        }
+    }
+
     fn retry(&mut self) {
         if !self.keeper.unsaved().is_empty() {
             self.flush();
@@ -98,7 +131,7 @@ impl Writer {
     fn take(&mut self, explorer: &Explorer) -> bool {
         let [old, new] = [&self.explorer, explorer].map(|state| &state.editor.now);
         let has_new_text = !Rc::ptr_eq(old.text(), new.text());
-        let has_opened = old.lineage != new.lineage;
+        let has_opened = old.lineage != new.lineage || self.explorer.openings != explorer.openings;
         // What was open must be on the shelf and in its own entry before the next one is written.
         if has_opened {
             self.flush();
@@ -133,26 +166,28 @@ impl Writer {
     }
 }
 
-/// Gives the way to the shelf, and how many of the user's automata could not be put on it.
+/// `due` are the writes that [`arrive`] gave.
 #[hook]
 pub fn use_persistence(
     explorer: &UseReducerHandle<Explorer>,
+    due: &[Unsaved],
     dispatch: &Dispatch,
-) -> (ShelfAccess, usize) {
-    let unsaved = use_state_eq(|| 0);
+) -> (ShelfAccess, ShelfRemarks) {
+    let remarks = use_state_eq(ShelfRemarks::default);
     let writer = use_mut_ref(|| Writer {
-        keeper: Keeper::with(TabMemory::recalled().unsaved),
+        keeper: Keeper::with(due.into()),
         explorer: (**explorer).clone(),
         written: None,
         openings: explorer.openings,
         times: VecDeque::new(),
-        unsaved: unsaved.setter(),
+        remarks: remarks.setter(),
     });
     let flush = {
         let writer = writer.clone();
         Callback::from(move |()| writer.borrow_mut().flush())
     };
-    use_window_event("beforeunload", flush.reform(|_| ()));
+    let parting = writer.clone();
+    use_window_event("beforeunload", Callback::from(move |_| parting.borrow_mut().part()));
     use_window_event("pagehide", flush.reform(|_| ()));
     // Another tab may have made room.
     let retrying = writer.clone();
@@ -175,7 +210,7 @@ pub fn use_persistence(
         || drop(later)
     });
     let access = use_memo((), |()| shelf_access(&writer));
-    ((*access).clone(), *unsaved)
+    ((*access).clone(), (*remarks).clone())
 }
 
 fn shelf_access(writer: &Rc<RefCell<Writer>>) -> ShelfAccess {

@@ -51,10 +51,15 @@ pub fn footer(explorer: &Explorer) -> Html {
         Stage::Renaming => {
             html! { <footer><div class="controls alone"><Transport /></div></footer> }
         }
-        Stage::Explorer | Stage::Runs => html! {
-            <Controls player={explorer.player.clone()} shows_tape={!shows_runs(explorer)}
-                hides_answers={explorer.practice.hides_answers()} judge={judge(explorer)} />
-        },
+        Stage::Explorer | Stage::Runs => {
+            let practice = &explorer.practice;
+            // While a tree is built, the tape is at the letter in question.
+            let tape = practice.attempt.as_ref().map_or(explorer.frame(), |attempt| &attempt.goal);
+            html! {
+                <Controls player={explorer.player.clone()} tape={(!shows_runs(explorer)).then(|| Rc::clone(tape))}
+                    hides_answers={practice.hides_answers()} hides_verdict={practice.hides_verdict()} judge={judge(explorer)} />
+            }
+        }
     }
 }
 

@@ -5,8 +5,8 @@ use super::verdict::{Judge, VerdictLine};
 use super::word::{Tape, WordField};
 use crate::explorer::Action;
 use crate::explorer::jobs::job::Task;
-use crate::explorer::stepping::Grain;
 use crate::explorer::stepping::player::{Move, Pace, Player};
+use crate::explorer::stepping::{Frame, Grain};
 use crate::web::hooks::use_dispatch;
 use crate::web::widgets::{Button, Slider};
 use std::rc::Rc;
@@ -17,13 +17,15 @@ const SPEEDS: [u32; 5] = [3, 5, 8, 15, 40];
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub player: Player,
-    pub shows_tape: bool,
+    /// Where the tape stands, unless the runs picture shows the word.
+    pub tape: Option<Rc<Frame>>,
     pub hides_answers: bool,
+    pub hides_verdict: bool,
     pub judge: Judge,
 }
 
 #[function_component]
-pub fn Controls(Props { player, shows_tape, hides_answers, judge }: &Props) -> Html {
+pub fn Controls(Props { player, tape, hides_answers, hides_verdict, judge }: &Props) -> Html {
     let Player { frame, draft, cycle_is_open, pace, .. } = player;
     let (instance, cycle_is_open) = (&frame.instance, *cycle_is_open);
     html! {
@@ -38,11 +40,11 @@ pub fn Controls(Props { player, shows_tape, hides_answers, judge }: &Props) -> H
                     </div>
                 }
                 <VerdictLine verdict={frame.verdict().cloned()} error={draft.as_ref().map(|draft| draft.error.clone())}
-                    {cycle_is_open} is_hidden={*hides_answers} judge={*judge} />
+                    {cycle_is_open} is_hidden={*hides_verdict} has_letters={frame.word.written_len() > 0} judge={*judge} />
             </div>
             <div class="controls">
                 <Keys instance={Rc::clone(instance)} keypad={frame.keypad()} next={frame.next_letter().cloned()} {cycle_is_open} />
-                if *shows_tape {
+                if let Some(frame) = tape {
                     <Tape frame={Rc::clone(frame)} {cycle_is_open} />
                 }
                 <Transport playing={pace.playing} />

@@ -31,16 +31,27 @@ pub struct Props {
     pub error: Option<Error>,
     pub cycle_is_open: bool,
     pub is_hidden: bool,
+    /// Whether the last word that could be read has any.
+    pub has_letters: bool,
     pub judge: Judge,
 }
 
 #[function_component]
-pub fn VerdictLine(Props { verdict, error, cycle_is_open, is_hidden, judge }: &Props) -> Html {
+pub fn VerdictLine(
+    Props { verdict, error, cycle_is_open, is_hidden, has_letters, judge }: &Props,
+) -> Html {
     let hint = |text: &'static str| html! { <span class="hint">{text}</span> };
     let content = match (error, verdict) {
         (Some(error), _) => {
             let complaint = in_page_terms(error).replacen("Line 1, column", "Column", 1);
-            html! { <span class="complaint">{prose(&complaint)}</span> }
+            html! {
+                <span>
+                    <span class="complaint">{prose(&complaint)}</span>
+                    if *has_letters {
+                        {hint(" The last word that could be read is still shown.")}
+                    }
+                </span>
+            }
         }
         (_, None) if *cycle_is_open => hint("Press the letters that repeat, then close the cycle."),
         (_, None) if *is_hidden => hint("A finite word has no verdict."),

@@ -195,6 +195,7 @@ fn building(attempt: &Attempt, due: Option<Due>) -> Html {
                     if matches!(attempt.status, Status::Wrong(_, false)) {
                         <Button label="Hint" action={Work::Hint} />
                     }
+                    <Button label="Undo" action={Drill::Undo} />
                     <Button label="Start over" action={Drill::StartOver} />
                     <Button label="Show the solution" action={Work::Reveal} />
                 }

@@ -14,13 +14,20 @@ use crate::format::{to_hoa_with_warning, write_formula};
 impl Deterministic {
     pub fn file(&mut self, medium: Medium, with_trees: bool) -> Result<File> {
         let warning = self.instance.as_ref().and_then(|instance| instance.method.warning());
+        let of_what =
+            if self.complement { " This is the complement of its automaton." } else { "" };
+        let warning = warning.map(|warning| warning + of_what);
         let warning = warning.as_deref();
         let mut remark = None;
         let text = match medium {
             Medium::Hoa => {
-                let complete =
+                let mut complete =
                     complete_over_propositions(&self.automaton, &self.sink, &self.limits)?;
                 remark = complete.notices().last().map(|notice| capitalised(&format!("{notice}.")));
+                if self.complement {
+                    complete.name =
+                        Some(format!("Complement of {}", complete.name().unwrap_or("the input")));
+                }
                 to_hoa_with_warning(&complete, warning)?
             }
             Medium::Dot => self.dot(with_trees, warning)?,

@@ -24,7 +24,7 @@ use crate::explorer::stepping::player::Move;
 use crate::explorer::teaching::attempt::{Shaping, Work};
 use crate::explorer::teaching::lessons::LESSONS;
 use crate::explorer::teaching::practice::Drill;
-use crate::explorer::{Action, Check, Explorer, Opening, Unsent};
+use crate::explorer::{Action, Check, Explorer, Opening};
 use crate::verify::MISPRINTS;
 use std::rc::Rc;
 
@@ -56,7 +56,7 @@ pub fn next(browser: &Browser, theme: usize, rng: &mut Dice) -> Vec<Deed> {
     let explorer = &browser.tab().explorer;
     let kind = if rng.bool() { theme } else { rng.usize(..THEMES) };
     match kind {
-        0 => opening(explorer, rng),
+        0 => opening(rng),
         1 => stepping(explorer, rng),
         2 if explorer.practice.exercise.is_none() => editing(explorer, rng),
         3 if explorer.practice.exercise.is_none() => debugging(explorer, rng),
@@ -69,7 +69,7 @@ pub fn next(browser: &Browser, theme: usize, rng: &mut Dice) -> Vec<Deed> {
 
 pub const THEMES: usize = 8;
 
-fn opening(explorer: &Explorer, rng: &mut Dice) -> Vec<Deed> {
+fn opening(rng: &mut Dice) -> Vec<Deed> {
     let file = |name: &str, text: String| (name.to_string(), text.into_bytes());
     let opening = match rng.u32(..13) {
         0 | 1 => Opening::Text(automaton(rng)),
@@ -97,10 +97,10 @@ fn opening(explorer: &Explorer, rng: &mut Dice) -> Vec<Deed> {
             named: true,
         }),
         10 => {
-            return vec![act(Action::Jot(Unsent {
-                text: broken_text(rng),
-                ..explorer.unsent.clone()
-            }))];
+            return vec![
+                act(Action::JotText(broken_text(rng))),
+                act(Action::JotFormula(formula(rng))),
+            ];
         }
         _ => Opening::Example(Choice::of(EXAMPLES[rng.usize(..EXAMPLES.len())].id)),
     };
@@ -223,6 +223,7 @@ fn building(rng: &mut Dice) -> Vec<Deed> {
         5 => Show::StateStyle(one_of(&[StateStyle::Numbers, StateStyle::Table], rng)).into(),
         6 => Task::Download { build, medium: Medium::Hoa, with_trees: false }.into(),
         7 => Move::Forward.into(),
+        8 => Action::StepThrough(String::new()),
         _ => Show::View(View::Automaton).into(),
     };
     let answers = vec![Deed::Answer(Lane::Automaton); rng.usize(..3)];
@@ -290,7 +291,7 @@ fn practising(explorer: &Explorer, rng: &mut Dice) -> Vec<Deed> {
         match rng.u32(..10) {
             0 => Drill::Stop,
             _ if attempt.is_over() => Drill::Continue,
-            1 => one_of(&[Drill::StartOver, Drill::Work(Work::Hint)], rng),
+            1 => one_of(&[Drill::StartOver, Drill::Undo, Drill::Work(Work::Hint)], rng),
             2 if !attempt.trees.nodes.is_empty() => {
                 Drill::Work(Work::Select(one_of(&attempt.trees.nodes, rng).id))
             }
