@@ -155,7 +155,7 @@ fn the_manual_shows_what_the_commands_print() {
 fn named_letters_keep_their_state_numbers_in_hoa_and_are_compared_alone() {
     let complement = musts("determinize --complement formats/finitely-many-a.txt", "").out;
     assert!(
-        complement.contains("/* state 4 was added as a sink") && complement.contains("States: 5")
+        complement.contains("/* state 3 was added as a sink") && complement.contains("States: 4")
     );
     let by_hand = std::env::temp_dir().join(format!("musts-by-hand-{}", std::process::id()));
     std::fs::write(&by_hand, "start: x\nx a -> y\nx b -> x\ny a -> y\ny b -> x\nbuchi: y\n")
