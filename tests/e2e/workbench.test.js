@@ -98,7 +98,7 @@ scenario("breakpoints stop, and a broken invariant points at its node", async ({
   await click("Debug", "Breakpoints");
   await page.getByLabel("Stop when").selectOption("a graft happens");
   await click("Run on this word");
-  await sees(".report", "Stopped at letter 2. The spine of node 4 is grafted");
+  await sees(".report", "The breakpoint is at letter 2. The spine of node 4 is grafted");
   await page.getByLabel("Stop when").selectOption("a name turns red");
   await page.getByLabel("Name", { exact: true }).fill("4");
   await click("Find the shortest word");

@@ -91,7 +91,7 @@ pub fn run_until(player: Player, breakpoint: Breakpoint) -> Result<Finding> {
     else {
         return Ok(Finding::of("That never happens on the rest of this word."));
     };
-    let opening = format!("Stopped at letter {}.", found.moment.position + 1);
+    let opening = format!("The breakpoint is at letter {}.", found.moment.position + 1);
     hit(player, breakpoint, found, &opening)
 }
 

@@ -65,7 +65,7 @@ fn breakpoints_stop_at_their_event() {
     assert!(
         explorer
             .report(Purpose::Breakpoint)
-            .starts_with("Stopped at letter 2. The spine of node 4 is grafted")
+            .starts_with("The breakpoint is at letter 2. The spine of node 4 is grafted")
     );
     assert!(
         explorer.act(Check::RunToBreakpoint).report(Purpose::Breakpoint).contains("never happens")

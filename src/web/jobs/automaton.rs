@@ -74,7 +74,7 @@ pub fn WholeAutomaton(props: &Props) -> Html {
             <div class="heading">
                 <div class="grow">
                     if build.output == Output::Compact {
-                        <span class="hint">{"Compact has its own, correct construction"}</span>
+                        <span class="hint">{"Compact chooses its own construction"}</span>
                     } else {
                         {props.menu.clone()}
                     }

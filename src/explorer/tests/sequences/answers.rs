@@ -74,12 +74,15 @@ fn holds(report: &str, purpose: Purpose, fresh: &Explorer) -> bool {
         return fresh.verdict().is_wrong()
             && fresh.verdict().input_accepts() == Some(verdict == "accepts");
     }
-    if report.starts_with("Stopped") {
-        return report.starts_with(&format!("Stopped at letter {}.", fresh.cursor().letters));
+    // The page has gone there, unless the finding came late and is only offered.
+    if report.starts_with(&format!("The breakpoint is at letter {}.", fresh.cursor().letters)) {
+        return true;
     }
+    let is_along_the_word =
+        report.starts_with("That never") || report.starts_with("The breakpoint");
     let request: Action = match purpose {
         Purpose::Candidate => Check::Candidate.into(),
-        Purpose::Breakpoint if report.starts_with("That never") => Check::RunToBreakpoint.into(),
+        Purpose::Breakpoint if is_along_the_word => Check::RunToBreakpoint.into(),
         Purpose::Breakpoint => Task::Search(fresh.breakpoint()).into(),
         _ => Task::Refute.into(),
     };
