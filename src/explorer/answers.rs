@@ -195,6 +195,16 @@ impl Explorer {
         news
     }
 
+    /// What to tell the user if the page is left now, of the jobs that they would have to start again.
+    pub fn unfinished_jobs(&self) -> Option<String> {
+        let tasks = self.jobs.queue.tickets.iter().map(|ticket| &ticket.job.task);
+        let titles: Vec<&str> =
+            tasks.filter(|task| !task.is_automatic()).map(Task::title).collect();
+        (!titles.is_empty()).then(|| {
+            format!("Not finished, since the page was loaded again: {}.", titles.join(", "))
+        })
+    }
+
     pub fn summary(&self) -> Option<&Rc<Summary>> {
         self.jobs.summary.to(&self.job(Task::Build(self.jobs.choices.build)))
     }

@@ -27,6 +27,16 @@ scenario("a search for another construction ends with a word", async ({ page, cl
   await sees(".job", "Cancelled, since the construction was changed");
 });
 
+scenario("a search that a reload ends is named, once", async ({ page, click, sees }) => {
+  await stallNextWorker(page);
+  await click("Debug", "Find a wrong word");
+  await page.reload();
+  await sees(".notice", "Not finished, since the page was loaded again: Find a wrong word.");
+  await page.reload();
+  await sees(".badge", /Accepted|Rejected/);
+  assert.equal(await page.locator(".notice").count(), 0);
+});
+
 scenario("while the sizes are measured the verdict follows the word, and they can start again", async ({ page, example, click, word, sees }) => {
   await example("michel");
   await click("Automaton");

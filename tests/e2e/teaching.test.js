@@ -239,6 +239,14 @@ scenario("Compare puts any two constructions side by side", async ({ page, examp
   assert.deepEqual(await page.locator(".figures .badge").allInnerTexts(), ["Rejected", "Accepted"]);
 });
 
+scenario("a lesson says when the word is not its own, and takes it back", async ({ click, word, sees }) => {
+  await click("Tour");
+  await word("(a)^w");
+  await sees(".task", "speaks of another word");
+  await click("Back to its word");
+  await sees(".task", "Press → three times");
+});
+
 scenario("the tour animates Example 2 and has the bounds", async ({ page, click, lesson, press, sees }) => {
   await click("Learn from the start");
   await lesson("Grafting in a larger tree");

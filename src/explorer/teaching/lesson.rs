@@ -7,7 +7,7 @@ use crate::explorer::document::Document;
 use crate::explorer::document::examples::Choice;
 use crate::explorer::document::version::{Origin, Version};
 use crate::explorer::screen::{Panel, View, Why};
-use crate::explorer::stepping::{Cursor, Grain, Instance, Moment};
+use crate::explorer::stepping::{Cursor, Frame, Grain, Instance, Moment};
 use crate::verify::MISPRINTS;
 
 /// What takes the place of the explorer's panels.
@@ -58,6 +58,17 @@ pub struct Lesson {
 impl Lesson {
     /// The automaton and the word.
     pub fn automaton(&self) -> Result<(Version, String)> {
+        let (text, word, origin) = self.texts()?;
+        Ok((Version::of(Document::read(&text, 0)?, origin), word))
+    }
+
+    /// Whether `frame` has the word that the lesson speaks of.
+    pub fn has_its_word(&self, frame: &Frame) -> bool {
+        let word = self.texts().and_then(|(_, word, _)| frame.instance.read_word(&word));
+        word.is_ok_and(|word| word == *frame.word)
+    }
+
+    fn texts(&self) -> Result<(String, String, Origin)> {
         let choice = Choice::of(self.example);
         let ((text, word), origin) =
             match MISPRINTS.iter().find(|misprint| Some(misprint.switch) == self.misprint) {
@@ -66,7 +77,7 @@ impl Lesson {
                 }
                 None => (choice.texts()?, Origin::Example(choice)),
             };
-        Ok((Version::of(Document::read(&text, 0)?, origin), self.word.map_or(word, String::from)))
+        Ok((text, self.word.map_or(word, String::from), origin))
     }
 
     pub fn method(&self) -> Method {

@@ -16,6 +16,16 @@ fn pressing(shown: &mut Explorer, times: usize) -> Vec<String> {
 }
 
 #[test]
+fn a_lesson_knows_when_its_word_is_gone() {
+    for (number, lesson) in LESSONS.iter().enumerate() {
+        let shown = &mut Explorer::first_visit();
+        shown.act(Opening::Lesson(number)).repeat(5, Move::Forward);
+        assert!(lesson.has_its_word(shown.frame()), "{}", lesson.id);
+        assert!(!lesson.has_its_word(shown.on_word("").frame()), "{}", lesson.id);
+    }
+}
+
+#[test]
 fn each_lesson_shows_what_it_says() {
     for (number, lesson) in LESSONS.iter().enumerate() {
         let shown = &mut Explorer::first_visit();

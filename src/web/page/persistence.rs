@@ -38,21 +38,24 @@ struct PartingNote {
     address: String,
     session: Session,
     memory: TabMemory,
+    /// About the jobs that ended with the page.
+    notice: Option<String>,
 }
 
 /// The state in which the page starts, and the writes that are still due.
 pub fn arrive() -> (Explorer, Vec<Unsaved>) {
     let note = browser::take_parting_note().and_then(|json| serde_json::from_str(&json).ok());
-    let (link, memory) = match note.filter(|note: &PartingNote| note.address == browser::address())
-    {
-        Some(note) => (Some(Ok(note.session)), note.memory),
-        None => {
-            let json = browser::memory_of_the_tab().unwrap_or_default();
-            (browser::linked_session(), serde_json::from_str(&json).unwrap_or_default())
-        }
-    };
+    let (link, memory, notice) =
+        match note.filter(|note: &PartingNote| note.address == browser::address()) {
+            Some(note) => (Some(Ok(note.session)), note.memory, note.notice),
+            None => {
+                let json = browser::memory_of_the_tab().unwrap_or_default();
+                (browser::linked_session(), serde_json::from_str(&json).unwrap_or_default(), None)
+            }
+        };
     let mut explorer = Explorer::arrive(link, last_visit(&LocalStorage));
     explorer.unsent = memory.unsent;
+    explorer.notice = explorer.notice.take().or(notice);
     (explorer, memory.unsaved)
 }
 
@@ -114,9 +117,10 @@ impl Writer {
     fn part(&mut self) {
         let (address, was_due) = (browser::address(), self.written != Some(self.due()));
         self.flush();
-        if was_due {
+        let notice = self.explorer.unfinished_jobs();
+        if was_due || notice.is_some() {
             let (session, memory) = self.due();
-            let note = PartingNote { address, session, memory };
+            let note = PartingNote { address, session, memory, notice };
             browser::leave_parting_note(&serde_json::to_string(&note).unwrap_or_default());
         }
     }

@@ -81,7 +81,9 @@ pub fn side(shown: &Shown) -> Option<Html> {
         .filter(|_| has_tabs && screen.view == View::Step && chosen != Panel::Practice);
     Some(html! {
         <section key="side" class={classes!("side", (has_tabs && chosen == Panel::Practice).then_some("practising"))} aria-label="Details">
-            {explorer.tour.map(|tour| html! { <LessonCard number={tour.number} /> }).unwrap_or_default()}
+            if let Some(tour) = explorer.tour {
+                <LessonCard number={tour.number} has_its_word={tour.lesson().has_its_word(explorer.frame())} />
+            }
             if is_welcome {
                 <Welcome formula={(shown.dialog != Some(Dialog::Open)).then(|| shown.formula())} />
             }

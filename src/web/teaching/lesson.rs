@@ -9,10 +9,11 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub number: usize,
+    pub has_its_word: bool,
 }
 
 #[function_component]
-pub fn LessonCard(&Props { number }: &Props) -> Html {
+pub fn LessonCard(&Props { number, has_its_word }: &Props) -> Html {
     let (dispatch, lesson) = (use_dispatch(), &LESSONS[number]);
     let options: Vec<String> =
         (1..).zip(&LESSONS).map(|(at, lesson)| format!("{at}. {}", lesson.title)).collect();
@@ -33,7 +34,14 @@ pub fn LessonCard(&Props { number }: &Props) -> Html {
                 <h2>{lesson.title}</h2>
                 {for lesson.text.lines().map(|paragraph| html! { <p>{paragraph}</p> })}
             </div>
-            <p class="task">{lesson.task}</p>
+            if has_its_word {
+                <p class="task">{lesson.task}</p>
+            } else {
+                <p class="task">
+                    {"The lesson speaks of another word. "}
+                    <Button label="Back to its word" action={Opening::Lesson(number)} />
+                </p>
+            }
         </div>
     }
 }
