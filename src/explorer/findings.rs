@@ -101,7 +101,7 @@ impl Explorer {
         let tour = self.tour;
         self.replace(version, options.into(), misprint.word)?;
         self.tour = tour;
-        let finding = stops::wrong_word(self.player.clone())?;
+        let finding = stops::wrong_word(self.player.clone(), "The input")?;
         self.jobs.queue.end(Rc::new(self.job(Task::Refute)), Outcome::Found(Rc::new(finding)));
         self.visit(Purpose::WrongWord)
     }

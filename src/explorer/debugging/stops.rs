@@ -15,7 +15,8 @@ const PATIENCE: usize = 5000;
 
 /// Where the printed and the corrected reading part on the player's word. An inexact construction
 /// has no second reading, so there it is the end of the loop, with the runs that show the truth.
-pub fn wrong_word(mut player: Player) -> Result<Finding> {
+/// The report calls the player's automaton `subject`.
+pub fn wrong_word(mut player: Player, subject: &str) -> Result<Finding> {
     let frame = Rc::clone(&player.frame);
     let accepts = frame.verdict().and_then(|verdict| verdict.input_accepts()) == Some(true);
     let (instance, mut node) = (&frame.instance, None);
@@ -53,7 +54,7 @@ pub fn wrong_word(mut player: Player) -> Result<Finding> {
     let why = instance.method.kind.caveat().map(|_| why);
     let word = word_for_reading(&frame.word, instance.alphabet());
     let report =
-        format!("The input {verdict} {word}, and the construction says the opposite.{parting}");
+        format!("{subject} {verdict} {word}, and the construction says the opposite.{parting}");
     Ok(Finding::at(Destination { node, why, ..Destination::of(&player) }, report))
 }
 

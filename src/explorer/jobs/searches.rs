@@ -48,7 +48,7 @@ impl Search<'_> {
     pub fn refute(self) -> Result<Finding> {
         let (input, method) = (self.instance.document.input(), self.instance.method);
         match verify::refute(input, method, &self.limits, self.progress)? {
-            Some(found) => stops::wrong_word(player_on(&self.instance, found.word)),
+            Some(found) => stops::wrong_word(player_on(&self.instance, found.word), "The input"),
             None => Ok(Finding::of(NO_WRONG_WORD)),
         }
     }
@@ -61,7 +61,9 @@ impl Search<'_> {
         let text = as_text(&shrunk.automaton)?;
         let instance = Instance::new(&Rc::new(Document::read(&text, 0)?), method)?;
         let word = write_word(&shrunk.refutation.word, &shrunk.automaton.alphabet);
-        let mut finding = stops::wrong_word(player_on(&instance, instance.read_word(&word)?))?;
+        let player = player_on(&instance, instance.read_word(&word)?);
+        // A late finding is only offered, and then the input is still the large automaton.
+        let mut finding = stops::wrong_word(player, "The shrunk automaton")?;
 
         let states = count(shrunk.automaton.state_count(), "state");
         let how_far = if shrunk.is_minimal {

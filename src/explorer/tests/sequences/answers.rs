@@ -18,6 +18,12 @@ impl Explorer {
         self
     }
 
+    fn at_the_finding(&self, purpose: Purpose) -> Self {
+        let mut there = Explorer { practice: Rc::default(), ..self.clone() };
+        there.apply(Action::Visit(purpose));
+        there
+    }
+
     /// What a job for `purpose` has found, as its panel says it.
     fn finding(&self, purpose: Purpose) -> Option<Rc<str>> {
         let Status::Reported { report, .. } = self.status(purpose) else { return None };
@@ -39,6 +45,8 @@ pub fn check_they_are_fresh(now: &Explorer, fresh: &Explorer) -> Checked {
     }
     for purpose in [Purpose::WrongWord, Purpose::Breakpoint, Purpose::Candidate] {
         if let Some(report) = now.finding(purpose) {
+            let is_of_the_shrunk = report.contains("The shrunk automaton");
+            let fresh = if is_of_the_shrunk { &now.at_the_finding(purpose) } else { fresh };
             require(holds(&report, purpose, fresh), "a finding equals a fresh one", || {
                 report.to_string()
             })?;
@@ -69,7 +77,9 @@ fn holds(report: &str, purpose: Purpose, fresh: &Explorer) -> bool {
     fresh.practice = Rc::default();
     fresh.apply(Choose::Limit(USUAL_LIMIT).into());
     if let Some((start, _)) = report.split_once(", and the construction says the opposite") {
-        let (verdict, word) = start.split_once("The input ").unwrap().1.split_once(' ').unwrap();
+        let subjects = ["The input ", "The shrunk automaton "];
+        let (_, claim) = subjects.iter().find_map(|subject| start.split_once(subject)).unwrap();
+        let (verdict, word) = claim.split_once(' ').unwrap();
         fresh.apply(Action::TypeWord(word.into()));
         return fresh.verdict().is_wrong()
             && fresh.verdict().input_accepts() == Some(verdict == "accepts");
