@@ -133,7 +133,7 @@ scenario("a change that is refused puts its control back", async ({ page, exampl
     await page.getByLabel("Priority of q0").fill(priority);
     await press("Tab");
     await sees(".drawing .complaint", `“${priority}” was not taken`);
-    assert.equal(await page.getByLabel("Priority of q0").inputValue(), "1");
+    await page.waitForFunction(() => document.querySelector('[aria-label="Priority of q0"]').value === "1");
   }
 });
 

@@ -77,7 +77,7 @@ fn priorities(dispatch: &Dispatch, input: &Automaton, filling: Option<&Filling>)
     let cell = |state: State| {
         let field = Field::Priority(state);
         let oninput = dispatch.with(move |event: InputEvent| Change::Fill(field, value_of(&event)));
-        let onblur = filling.map(|_| dispatch.with(|_| Change::LeaveField));
+        let onblur = dispatch.with(|_| Change::LeaveField);
         let label = format!("Priority of {}", captions[state.index()]);
         html! {
             <td>

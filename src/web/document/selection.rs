@@ -86,7 +86,7 @@ pub fn SelectionForm(Props { document, selection, choose, filling }: &Props) -> 
         event.prevent_default();
         Change::LeaveField
     });
-    let onfocusout = filling.as_ref().map(|_| dispatch.with(|_| Change::LeaveField));
+    let onfocusout = dispatch.with(|_| Change::LeaveField);
     html! {
         <form class="stack" ref={form} {onsubmit} {onfocusout}>
             <div class="row">
