@@ -171,8 +171,13 @@ scenario("a bitmap gives way to animation once the trees are small", async ({ pa
   for (let letters = 6; letters > 0; letters--) await press("ArrowLeft");
   assert.ok((await tree()).split(":").length <= 10);
   assert.equal(await bitmaps(), 0);
+  // On a busy machine it may be over before anyone could ask what is running.
+  await page.evaluate(() => {
+    window.started = [];
+    document.addEventListener("animationstart", (event) => window.started.push(event.animationName));
+  });
   await press("ArrowRight");
-  assert.ok((await animations(page)).includes("arrive"));
+  await page.waitForFunction(() => window.started.includes("arrive"));
 }, { reducedMotion: "no-preference" });
 
 scenario("trees just below the limit are animated again from the third in a row", async ({ page, random, press, tree }) => {
