@@ -22,6 +22,15 @@ pub enum Notice {
     AlternationRemoved {
         states: usize,
     },
+    /// Something reads, but was probably meant otherwise. The sentence says how to write that.
+    Slip(String),
+    /// Propositions such as `x > 3`. `names` are the first of them, ready to be shown.
+    Expressions {
+        names: Vec<String>,
+        count: usize,
+    },
+    /// Formulas were taken from a model in Promela or SMV.
+    ModelSkipped,
     /// Named letters became propositions, and the other valuations needed a state to go to.
     SinkAdded {
         state: usize,
@@ -33,7 +42,10 @@ impl Notice {
     pub fn is_warning(&self) -> bool {
         matches!(
             self,
-            Notice::SkippedLines { .. } | Notice::NoAcceptingRun | Notice::MixedBrackets { .. }
+            Notice::SkippedLines { .. }
+                | Notice::Slip(_)
+                | Notice::NoAcceptingRun
+                | Notice::MixedBrackets { .. }
         )
     }
 }
@@ -66,6 +78,26 @@ impl fmt::Display for Notice {
                 "the input is alternating; its alternation was removed, \
                  so each state here stands for a set of its {states} states"
             ),
+            Notice::Slip(sentence) => f.write_str(sentence),
+            Notice::Expressions { names, count: 1 } => write!(
+                f,
+                "{} is one proposition, independent of any other: what is inside it is not looked at",
+                names.join(", ")
+            ),
+            Notice::Expressions { names, count } => write!(
+                f,
+                "{}{} are one proposition each, and independent: \
+                 any of them can hold together, since what is inside them is not looked at",
+                names.join(", "),
+                if *count > names.len() {
+                    format!(" and {} more", count - names.len())
+                } else {
+                    String::new()
+                }
+            ),
+            Notice::ModelSkipped => {
+                f.write_str("only the model's LTL properties were read, and the rest was skipped")
+            }
             Notice::SinkAdded { state } => write!(
                 f,
                 "state {state} was added as a sink: HOA has a proposition for each letter, \

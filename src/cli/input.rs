@@ -3,7 +3,7 @@
 use super::arguments::{FormulaFlags, Source};
 use super::failure::Failure;
 use super::messages::{say, warn};
-use crate::automaton::{Automaton, Word};
+use crate::automaton::{Automaton, Notice, Word};
 use crate::construction::Method;
 use crate::error::Error;
 use crate::format::{Format, decode, detect, encoding_warning, read, read_formulas, read_word};
@@ -99,9 +99,17 @@ fn quoted(text: &str) -> String {
 }
 
 fn translated(formula: Parsed, origin: String, limits: &Limits) -> Result<Input, Failure> {
+    report(&formula.notices, &origin);
     let Translation { automaton, obligations } =
         formula.translate(limits).map_err(|error| Failure::about(&origin, &error))?;
     Ok(Input { automaton, origin, obligations })
+}
+
+fn report(notices: &[Notice], origin: &str) {
+    for notice in notices {
+        let level = if notice.is_warning() { "warning" } else { "note" };
+        say(format_args!("{level}: {origin}: {notice}"));
+    }
 }
 
 fn load_file(
@@ -129,10 +137,7 @@ fn load_file(
     let count = automata.len();
     let input = |(number, automaton): (usize, Automaton)| {
         let origin = origin("automaton", number, count);
-        for notice in automaton.notices() {
-            let level = if notice.is_warning() { "warning" } else { "note" };
-            say(format_args!("{level}: {origin}: {notice}"));
-        }
+        report(automaton.notices(), &origin);
         Input { automaton, origin, obligations: Vec::new() }
     };
     Ok((1..).zip(automata).map(input).collect())

@@ -1,7 +1,7 @@
 //! Everything that a user can do, and the one reducer.
 
 use super::document::editor::Change;
-use super::findings::Check;
+use super::findings::{Check, THE_FORMULA};
 use super::jobs::choices::Choose;
 use super::jobs::export::{Figure, Medium, Shot};
 use super::jobs::job::{Purpose, Reply, Task};
@@ -190,7 +190,10 @@ impl Explorer {
             }
             Action::Reply(number, reply) => self.receive(number, &reply)?,
             Action::Delivered(number) => self.jobs.files.retain(|&(other, _)| other != number),
-            Action::JotFormula(text) => self.unsent.formula = Some(text),
+            Action::JotFormula(text) => {
+                self.refused.take_if(|(name, _)| name == THE_FORMULA);
+                self.unsent.formula = Some(text);
+            }
             Action::JotText(text) => self.unsent.text = text,
             Action::Notify(notice) => self.notice = Some(notice),
             Action::Dismiss => {

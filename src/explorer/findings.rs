@@ -191,6 +191,10 @@ impl Explorer {
         if let Some(new) = &destination.document {
             let document = Document::read(&new.text, 0)?.translated_from(new.formulas.clone());
             self.open_own(document, new.file.clone(), &destination.word)?;
+            if !new.remarks.is_empty() {
+                let sentences = self.notice.take().into_iter().chain(new.remarks.clone());
+                self.notice = Some(Vec::from_iter(sentences).join(" "));
+            }
             if let Some(method) = new.method.filter(|&method| method != self.instance().method) {
                 self.restart_in_place(method)?;
             }

@@ -11,10 +11,11 @@ use super::state::Explorer;
 use super::stepping::{Cursor, Grain};
 use super::teaching::lessons::LESSONS;
 use super::teaching::tour::Tour;
+use super::wording::as_sentence;
 use crate::automaton::{Recipe, random_streett};
 use crate::construction::Method;
 use crate::construction::musts::Options;
-use crate::construction::prose::{capitalised, contained, list};
+use crate::construction::prose::{contained, list};
 use crate::error::Result;
 use crate::format::{decode, encoding_warning, to_plain};
 use crate::limits::Limits;
@@ -174,8 +175,7 @@ impl Explorer {
         file: Option<String>,
         word: &str,
     ) -> Result<()> {
-        let notices =
-            document.input().notices().iter().map(|notice| capitalised(&format!("{notice}.")));
+        let notices = document.input().notices().iter().map(as_sentence);
         let notice = notices.reduce(|one, other| format!("{one} {other}"));
         let mut version = Version::of(document, Origin::Opened);
         version.file = file;

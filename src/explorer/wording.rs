@@ -1,5 +1,6 @@
 //! Errors in the page's terms.
 
+use crate::automaton::Notice;
 use crate::construction::prose::capitalised;
 use crate::error::{Error, Limit};
 
@@ -20,4 +21,8 @@ pub fn in_page_terms_without_place(error: &Error) -> String {
 /// Whether compact mode may stay within the limit that `error` reports.
 pub fn compact_may_avoid(error: &Error) -> bool {
     error.raisable_limit().is_some_and(Limit::compact_may_avoid)
+}
+
+pub fn as_sentence(notice: &Notice) -> String {
+    capitalised(&format!("{notice}."))
 }

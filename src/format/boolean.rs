@@ -18,9 +18,9 @@ pub trait Grammar {
     const AND: &[&str] = &["&"];
     const OR: &[&str] = &["|"];
 
-    /// Whether `text` starts with a bracket around a subexpression.
-    fn opens_group(text: &str) -> bool {
-        text.starts_with('(')
+    /// Whether the `!` or `(` that `text` may start with is part of an atom.
+    fn starts_inside_atom(_text: &str) -> bool {
+        false
     }
 
     fn atom(&mut self, scanner: &mut Scanner) -> Result<Self::Value>;
@@ -90,11 +90,11 @@ fn evaluate<G: Grammar>(scanner: &mut Scanner, grammar: &mut G) -> Result<G::Val
     let (mut outer, mut level) = (Vec::new(), Level::new(false));
     loop {
         let mut negated = false;
-        while scanner.eat_any(G::NOT) {
+        let is_atom = G::starts_inside_atom(scanner.rest());
+        while !is_atom && scanner.eat_any(G::NOT) {
             negated = !negated;
         }
-        if G::opens_group(scanner.rest()) {
-            scanner.advance(1);
+        if !is_atom && scanner.eat("(") {
             outer.push(std::mem::replace(&mut level, Level::new(negated)));
             if outer.len() > MAX_BRACKETS {
                 return Err(Error::limit(format!(

@@ -2,7 +2,7 @@
 
 use super::encoding::clean;
 use super::scanner::{Comments, Scanner};
-use super::{ba, formulas, lbtt, never, plain};
+use super::{ba, formulas, jflap, lbtt, never, plain};
 use crate::error::{Error, Result};
 
 /// The formats that are read.
@@ -55,10 +55,19 @@ pub fn detect(text: &str) -> Format {
         && !lines().any(|line| is_hoa(line) || plain::gives_initial_states(line))
     {
         Format::Lbtt
-    } else if text.starts_with("/*") || text.starts_with("--ABORT--") || lines().any(is_hoa) {
+    } else if text.starts_with("--ABORT--")
+        || text.starts_with("/*") && text.contains("HOA:")
+        || lines().any(is_hoa)
+    {
         Format::Hoa
+    } else if formulas::has_properties(text) && !starts_xml(text) {
+        Format::Ltl
+    } else if has_claim_after_a_banner(text) {
+        Format::Never
+    } else if text.starts_with("/*") {
+        if formulas::has_formulas(text) { Format::Ltl } else { Format::Hoa }
     } else if starts_xml(text) && !lines().take(2).any(ba::is_typical) {
-        if text.contains("<type>") && !text.contains(" sid=") { Format::Jflap } else { Format::Gff }
+        if jflap::is_jflap(text) { Format::Jflap } else { Format::Gff }
     } else if !lines().any(plain::gives_initial_states) && ba::is_ba(text, plain::is_declaration) {
         Format::Ba
     } else if formulas::has_formulas(text) {
@@ -73,6 +82,21 @@ fn starts_xml(text: &str) -> bool {
     text.strip_prefix('<').is_some_and(|tag| {
         tag.starts_with(|next: char| next.is_alphabetic() || "?!".contains(next))
     })
+}
+
+/// Spin prints the formula before its claim.
+fn has_claim_after_a_banner(text: &str) -> bool {
+    let mut rest = text;
+    for line in text.split_inclusive('\n') {
+        if plain::is_version(line) || plain::gives_initial_states(line) {
+            return false;
+        }
+        if line.trim_start().starts_with("never") && never::starts(rest) && !plain::is_edge(line) {
+            return true;
+        }
+        rest = &rest[line.len()..];
+    }
+    false
 }
 
 /// A never claim often follows the `#define` lines for its propositions.

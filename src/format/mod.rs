@@ -15,6 +15,7 @@ mod letters;
 mod never;
 mod plain;
 mod propositions;
+mod respellings;
 mod scanner;
 mod snippet;
 mod stream;

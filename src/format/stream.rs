@@ -15,6 +15,7 @@ pub fn read(text: &str, limits: &Limits, labels: &mut Labels) -> Result<Vec<Auto
     let (mut automata, mut states) = (Vec::<Automaton>::new(), 0usize);
     let mut skipped = Skipped { text, counted: 0, line: 1, notices: Vec::new() };
     let may_abort = text.contains("ABORT");
+    let may_be_hoa = text.contains("HOA") || text.contains("-BODY-") || !text.contains("never");
     let mut may_skip = true;
     while !scanner.at_end() {
         let (start, rest) = (scanner.offset(), scanner.rest());
@@ -30,6 +31,10 @@ pub fn read(text: &str, limits: &Limits, labels: &mut Labels) -> Result<Vec<Auto
             (lbtt::read, false)
         } else if may_abort && hoa::skip_aborted(scanner) {
             continue;
+        } else if !may_be_hoa {
+            return Err(scanner.error(
+                "this is outside any never claim, and may be a piece of one; give only the claim",
+            ));
         } else {
             (hoa::read, true)
         };

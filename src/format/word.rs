@@ -4,6 +4,7 @@ use super::boolean::{self, Grammar};
 use super::encoding::clean;
 use super::labels::Labels;
 use super::letters::{NameGrammar, name, write_letter};
+use super::respellings::Respellings;
 use super::scanner::{Comments, Scanner, shown};
 use crate::automaton::{Alphabet, Letter, Word};
 use crate::error::Result;
@@ -17,7 +18,12 @@ pub fn read_word(text: &str, alphabet: &Alphabet) -> Result<Word> {
     let labels = &mut Labels::for_text(&text);
     let scanner = Scanner::new(&text, Comments::None);
     let cycle_bracket = cycle_bracket(scanner.clone())?;
-    WordReader { scanner, grammar: NameGrammar::new(alphabet, labels)?, cycle_bracket }.word()
+    // With several propositions, `p !q` could be one letter or two.
+    let needs_semicolons = !alphabet.is_named() && alphabet.names().len() > 1;
+    let respellings = Respellings::in_word(scanner.clone(), alphabet)?;
+    let grammar = NameGrammar::new(respellings.alphabet(), labels)?;
+    let word = WordReader { scanner, grammar, cycle_bracket, needs_semicolons }.word()?;
+    Ok(respellings.merged(word))
 }
 
 /// The word in Spot's syntax.
@@ -54,6 +60,7 @@ struct WordReader<'a> {
     scanner: Scanner<'a>,
     grammar: NameGrammar<'a>,
     cycle_bracket: Option<usize>,
+    needs_semicolons: bool,
 }
 
 impl WordReader<'_> {
@@ -105,9 +112,7 @@ impl WordReader<'_> {
     }
 
     fn letters(&mut self) -> Result<Vec<Letter>> {
-        let alphabet = self.grammar.alphabet;
-        // With several propositions, `p !q` could be one letter or two.
-        let needs_semicolons = !alphabet.is_named() && alphabet.names().len() > 1;
+        let needs_semicolons = self.needs_semicolons;
         let mut letters = Vec::new();
         while !self.at_end_of_letters() {
             if !self.take_run_of_names(&mut letters)? {

@@ -1,30 +1,32 @@
 //! Reads the infix syntax, by operator precedence on explicit stacks.
 
+use super::complaints;
+use super::dialect::Dialect;
+use super::slips::is_ambiguous;
 use super::syntax::{Binary, Term, Unary, Written};
 use super::tokens::{Token, tokens};
 use crate::error::{Error, Place, Result};
 use std::ops::Range;
 
-const PAST_UNARY: [(&str, &str); 4] =
-    [("Y", "yesterday"), ("Z", "weak yesterday"), ("O", "once"), ("H", "historically")];
-const PAST_BINARY: [(&str, &str); 3] = [("S", "since"), ("T", "triggered"), ("B", "back to")];
-
 struct Reader<'a> {
     text: &'a str,
+    dialect: Dialect,
     written: Written,
     operands: Vec<usize>,
     /// Open brackets, and operators that wait for an operand, with their offsets.
     pending: Vec<(Token, usize)>,
 }
 
-pub fn read(text: &str) -> Result<Written> {
-    let mut reader =
-        Reader { text, written: Written::default(), operands: Vec::new(), pending: Vec::new() };
-    let (mut wants_operand, mut previous) = (true, 0..0);
-    for found in tokens(text) {
-        let (token, bytes) = found?;
+/// The formula that starts at `start` and ends with `text`.
+pub fn read(text: &str, start: usize, dialect: Dialect) -> Result<Written> {
+    let written = Written::default();
+    let mut reader = Reader { text, dialect, written, operands: Vec::new(), pending: Vec::new() };
+    let mut wants_operand = true;
+    let mut previous = start..start;
+    for found in tokens(text, start, dialect) {
+        let (token, bytes) = found.map_err(|(error, at)| error.at(Place::of(text, at)))?;
         let taken = if wants_operand {
-            reader.before_operand(token, &bytes)
+            reader.before_operand(token, &bytes, &previous)
         } else {
             reader.after_operand(token, &bytes, &previous)
         };
@@ -32,11 +34,7 @@ pub fn read(text: &str) -> Result<Written> {
         previous = bytes;
     }
     if wants_operand {
-        let message = match &text[previous.clone()] {
-            "" => "the formula is empty".into(),
-            last => format!("the formula ends after `{last}`, where an operand must follow"),
-        };
-        return Err(Error::input(message).at(Place::of(text, previous.end)));
+        return Err(complaints::early_end(text, &previous));
     }
     reader.apply_above(0)?;
     match reader.pending.pop() {
@@ -45,29 +43,24 @@ pub fn read(text: &str) -> Result<Written> {
     }
 }
 
-fn precedence(operator: Binary) -> u8 {
-    match operator {
-        Binary::Implies | Binary::Equivalent => 1,
-        Binary::Or => 2,
-        Binary::Xor => 3,
-        Binary::And => 4,
-        Binary::Until | Binary::Release | Binary::WeakUntil | Binary::StrongRelease => 5,
-    }
-}
-
 impl Reader<'_> {
     /// Takes a token where an operand must start. Says whether one is still wanted.
-    fn before_operand(&mut self, token: Token, bytes: &Range<usize>) -> Result<bool> {
+    fn before_operand(
+        &mut self,
+        token: Token,
+        bytes: &Range<usize>,
+        previous: &Range<usize>,
+    ) -> Result<bool> {
         let operand = match token {
             Token::Constant(value) => self.written.add(Term::Constant(value))?,
             Token::Proposition(name) => self.written.add_proposition(&name)?,
+            Token::Expression(spelling) => self.written.add_expression(spelling)?,
             Token::Unary(_) | Token::Bounded(..) | Token::Open => {
                 self.pending.push((token, bytes.start));
                 return Ok(true);
             }
             Token::Binary(_) | Token::Is(_) | Token::Close => {
-                let found = &self.text[bytes.clone()];
-                return Err(Error::input(format!("an operand is missing before `{found}`")));
+                return Err(complaints::missing_operand(self.text, previous, bytes));
             }
         };
         self.operands.push(operand);
@@ -83,8 +76,10 @@ impl Reader<'_> {
     ) -> Result<bool> {
         match token {
             Token::Binary(operator) => {
-                // Every operator groups to the right, which for `&`, `|` and `xor` means the same.
-                self.apply_above(precedence(operator))?;
+                // To group left, the pending operators of the same precedence go first too.
+                let level = self.dialect.precedence(operator);
+                let groups_left = self.dialect.groups_left(operator);
+                self.apply_above(if groups_left { level - 1 } else { level })?;
                 self.pending.push((token, bytes.start));
                 return Ok(true);
             }
@@ -97,33 +92,31 @@ impl Reader<'_> {
                     self.apply(&Token::Unary(Unary::Not))?;
                 }
             }
-            _ => return Err(self.missing_operator(bytes, previous)),
+            _ => return Err(complaints::missing_operator(self.text, previous, bytes)),
         }
         Ok(false)
     }
 
-    fn missing_operator(&self, bytes: &Range<usize>, previous: &Range<usize>) -> Error {
-        let past = |operators: &[(&str, &str)], bytes: &Range<usize>| {
-            let (letter, name) =
-                operators.iter().find(|(own, _)| *own == &self.text[bytes.clone()])?;
-            let message =
-                format!("`{letter}` ({name}) is a past operator, and only future LTL is read");
-            Some(Error::input(message).at(Place::of(self.text, bytes.start)))
-        };
-        past(&PAST_BINARY, bytes).or_else(|| past(&PAST_UNARY, previous)).unwrap_or_else(|| {
-            let [before, found] = [previous, bytes].map(|bytes| &self.text[bytes.clone()]);
-            Error::input(format!("an operator is missing between `{before}` and `{found}`"))
-        })
-    }
-
     /// Applies the pending operators that bind more tightly than `level`, back to a bracket.
     fn apply_above(&mut self, level: u8) -> Result<()> {
+        let dialect = self.dialect;
+        // The binary operators applied here, from the right. Each is an operand of the next.
+        let mut applied = Vec::new();
         while let Some((token, at)) = self.pending.pop_if(|(token, _)| match token {
             Token::Open => false,
-            Token::Binary(operator) => precedence(*operator) > level,
+            Token::Binary(operator) => dialect.precedence(*operator) > level,
             _ => true,
         }) {
             self.apply(&token).map_err(|error| error.at(Place::of(self.text, at)))?;
+            if let Token::Binary(operator) = token {
+                applied.push((operator, self.written.terms.len() - 1));
+            }
+        }
+        applied.reverse();
+        for run in applied.chunk_by(|&(first, _), &(second, _)| is_ambiguous(first, second)) {
+            if run.len() > 1 {
+                self.written.chains.push(run.iter().map(|&(_, term)| term).collect());
+            }
         }
         Ok(())
     }

@@ -2,14 +2,21 @@
 //!
 //! | Stage | Modules |
 //! |---|---|
-//! | Reading | `tokens`, `infix` and `lbt`, into `syntax` |
+//! | Reading | `reading` chooses a `dialect`, and calls `infix` or `lbt`, which give `syntax` |
+//! | Tokens | `tokens` has Spot's. `loose` has the others, from `words`, `expression` and `typeset`. |
+//! | What is around a formula | `comments`, `property` |
+//! | Telling the user | `complaints`, `slips`, `understood` |
 //! | Simplifying | `formula`, `rewrite`, `implication` |
 //! | Translating | `split`, which calls `tableau`, `guarantee` and `combine`, on `expansion` and `graph` |
 //! | Reducing | `reduce`, `simulation`, `sets` |
 //! | Writing | `finish`, `notation` |
 
 mod combine;
+mod comments;
+mod complaints;
+mod dialect;
 mod expansion;
+mod expression;
 mod finish;
 mod formula;
 mod graph;
@@ -17,35 +24,47 @@ mod guarantee;
 mod implication;
 mod infix;
 mod lbt;
+mod loose;
+mod names;
 mod notation;
+mod property;
+mod reading;
 mod reduce;
 mod rewrite;
 mod sets;
 mod simulation;
+mod slips;
 mod split;
 mod syntax;
 mod tableau;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod typeset;
+mod understood;
+mod words;
 mod work;
 
+pub use comments::without_comments;
+pub use expression::unspaced;
+pub use property::{is_model, properties};
+pub use reading::{Evidence, Parsed, parse, parse_as_spot, parse_property, temporal_evidence};
+
 use crate::automaton::{Alphabet, Automaton};
-use crate::error::{Error, Place, Result};
+use crate::error::Result;
 use crate::limits::Limits;
 use formula::{Formulas, Ltl};
 use graph::State;
 use serde::{Deserialize, Serialize};
-use syntax::{Unary, Written};
-use tokens::Token;
-use work::{MAX_CHARACTERS, Work};
+use work::Work;
 
 /// How a formula is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Syntax {
-    /// As in Spot and Spin: `GF a -> GF b`, or `[]<> a -> []<> b`.
+    /// As in Spot and Spin: `GF a -> GF b`, or `[]<> a -> []<> b`. Text that is no formula there may
+    /// have words for operators, comparisons, LaTeX, or a model checker's `ltl { … }` or `LTLSPEC`.
     #[default]
     Infix,
     /// LBT's prefix form, which Storm and PRISM write: `i G F "a" G F "b"`.
@@ -56,39 +75,12 @@ pub enum Syntax {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Translation {
-    /// It is named by the formula, and its states are `q0`, `q1` and so on.
+    /// It is named by the formula, and its states are `q0`, `q1` and so on. Its
+    /// [`remarks`](Automaton::remarks) say where the formula may have been meant otherwise.
     pub automaton: Automaton,
     /// For each state, the formula whose words are accepted from there. Where fairness is being
     /// followed, `; under way: …` lists what is left of the instances that have begun.
     pub obligations: Vec<String>,
-}
-
-/// A formula that has been read.
-#[derive(Clone, Debug)]
-pub struct Parsed {
-    name: String,
-    written: Written,
-}
-
-/// Errors have their place in `text`.
-pub fn parse(text: &str, syntax: Syntax) -> Result<Parsed> {
-    if let Some((offset, _)) = text.char_indices().nth(MAX_CHARACTERS) {
-        let message = format!("the formula has more than {MAX_CHARACTERS} characters");
-        return Err(Error::limit(message).at(Place::of(text, offset)));
-    }
-    let (written, name) = match syntax {
-        Syntax::Infix => {
-            (infix::read(text)?, Vec::from_iter(text.trim().lines().map(str::trim)).join(" "))
-        }
-        Syntax::Lbt => {
-            // That reads better, and has no quotes that it does not need. Storm cannot read a name
-            // that ends in one.
-            let written = lbt::read(text)?;
-            let name = notation::as_infix(&written);
-            (written, name)
-        }
-    };
-    Ok(Parsed { name, written })
 }
 
 pub fn translate(text: &str, syntax: Syntax, limits: &Limits) -> Result<Translation> {
@@ -114,18 +106,10 @@ impl Parsed {
         };
         let obligations = graph.states.iter().map(describe).collect();
         let alphabet = Alphabet::Propositions(propositions);
-        Ok(Translation {
-            automaton: finish::finish(&graph, self.name.clone(), alphabet, work),
-            obligations,
-        })
+        let mut automaton = finish::finish(&graph, self.name.clone(), alphabet, work);
+        for notice in &self.notices {
+            automaton.notify(notice.clone());
+        }
+        Ok(Translation { automaton, obligations })
     }
-}
-
-/// Whether `text` has a temporal operator of the infix syntax, even if it is no formula.
-pub fn has_temporal_operator(text: &str) -> bool {
-    tokens::tokens(text).flatten().any(|(token, _)| match token {
-        Token::Unary(operator) | Token::Bounded(operator, ..) => operator != Unary::Not,
-        Token::Binary(operator) => operator.is_temporal(),
-        _ => false,
-    })
 }

@@ -1,7 +1,7 @@
 //! Writes a formula in the infix syntax.
 
 use super::formula::{Formulas, Ltl, Node};
-use super::syntax::{Binary, Term, Unary, Written};
+use super::syntax::{Term, Unary, Written};
 use super::tokens::is_bare;
 use crate::automaton::{Cube, Label};
 
@@ -115,7 +115,7 @@ impl Writer<'_> {
     }
 }
 
-fn proposition(name: &str) -> String {
+pub fn proposition(name: &str) -> String {
     if is_bare(name) && !name.starts_with(['X', 'F', 'G']) {
         name.into()
     } else {
@@ -134,28 +134,10 @@ pub fn as_infix(written: &Written) -> String {
         let text = match *term {
             Term::Constant(value) => value.to_string(),
             Term::Proposition(number) => proposition(&written.propositions[number]),
-            Term::Unary(operator, a) => {
-                let sign = match operator {
-                    Unary::Not => "!",
-                    Unary::Next => "X ",
-                    Unary::Eventually => "F ",
-                    Unary::Always => "G ",
-                };
-                format!("{sign}{}", operand(a))
-            }
+            Term::Unary(Unary::Not, a) => format!("!{}", operand(a)),
+            Term::Unary(operator, a) => format!("{} {}", operator.sign(), operand(a)),
             Term::Binary(operator, a, b) => {
-                let sign = match operator {
-                    Binary::And => "&",
-                    Binary::Or => "|",
-                    Binary::Xor => "xor",
-                    Binary::Implies => "->",
-                    Binary::Equivalent => "<->",
-                    Binary::Until => "U",
-                    Binary::Release => "R",
-                    Binary::WeakUntil => "W",
-                    Binary::StrongRelease => "M",
-                };
-                format!("{} {sign} {}", operand(a), operand(b))
+                format!("{} {} {}", operand(a), operator.sign(), operand(b))
             }
         };
         texts.push(text);

@@ -1,9 +1,10 @@
 //! A formula as it was written.
 
+use super::expression::unspaced;
 use super::work::MAX_DEPTH;
 use crate::automaton::Alphabet;
 use crate::error::{Error, Result};
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unary {
@@ -11,6 +12,17 @@ pub enum Unary {
     Next,
     Eventually,
     Always,
+}
+
+impl Unary {
+    pub fn sign(self) -> &'static str {
+        match self {
+            Unary::Not => "!",
+            Unary::Next => "X",
+            Unary::Eventually => "F",
+            Unary::Always => "G",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +39,20 @@ pub enum Binary {
 }
 
 impl Binary {
+    pub fn sign(self) -> &'static str {
+        match self {
+            Binary::And => "&",
+            Binary::Or => "|",
+            Binary::Xor => "xor",
+            Binary::Implies => "->",
+            Binary::Equivalent => "<->",
+            Binary::Until => "U",
+            Binary::Release => "R",
+            Binary::WeakUntil => "W",
+            Binary::StrongRelease => "M",
+        }
+    }
+
     pub fn is_temporal(self) -> bool {
         matches!(self, Self::Until | Self::Release | Self::WeakUntil | Self::StrongRelease)
     }
@@ -47,10 +73,20 @@ pub struct Written {
     pub propositions: IndexSet<String>,
     /// Each comes after its operands, and the last is the whole formula.
     pub terms: Vec<Term>,
+    /// The propositions that are expressions: each one's first spelling, by its [`unspaced`] one.
+    pub expressions: IndexMap<String, String>,
+    /// Runs of operators whose meaning rests on their grouping, as in `a U b U c`. Each has the
+    /// operators' terms from the left.
+    pub chains: Vec<Vec<usize>>,
     depths: Vec<usize>,
 }
 
 impl Written {
+    pub fn add_expression(&mut self, spelling: String) -> Result<usize> {
+        let name = self.expressions.entry(unspaced(&spelling)).or_insert(spelling).clone();
+        self.add_proposition(&name)
+    }
+
     pub fn add_proposition(&mut self, name: &str) -> Result<usize> {
         let (number, _) = self.propositions.insert_full(name.into());
         Alphabet::check_size(self.propositions.len())?;

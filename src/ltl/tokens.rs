@@ -1,14 +1,19 @@
 //! The tokens of the infix syntax: Spot's, with Spin's and the mathematical symbols.
 
+use super::dialect::Dialect;
+use super::names::{is_in_name, leading_word, shown};
 use super::syntax::{Binary, Unary, too_deep};
 use super::work::MAX_DEPTH;
-use crate::error::{Error, Place, Result};
+use super::{loose, typeset};
+use crate::error::{Error, Result};
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Token {
     Constant(bool),
     Proposition(String),
+    /// A proposition such as `x > 3`.
+    Expression(String),
     Unary(Unary),
     /// `X[n]`, `F[n:m]` or `G[n:m]`. Without a last position, it goes on for ever.
     Bounded(Unary, usize, Option<usize>),
@@ -17,6 +22,32 @@ pub enum Token {
     Is(bool),
     Open,
     Close,
+}
+
+impl Token {
+    pub fn starts_operand(&self) -> bool {
+        !matches!(self, Token::Binary(_) | Token::Is(_) | Token::Close)
+    }
+
+    fn ends_operand(&self) -> bool {
+        !matches!(self, Token::Unary(_) | Token::Bounded(..) | Token::Binary(_) | Token::Open)
+    }
+
+    pub fn is_temporal(&self) -> bool {
+        match self {
+            Token::Unary(operator) | Token::Bounded(operator, ..) => *operator != Unary::Not,
+            Token::Binary(operator) => operator.is_temporal(),
+            _ => false,
+        }
+    }
+}
+
+/// What a token comes after.
+#[derive(Clone, Copy)]
+pub struct Position {
+    pub follows_operand: bool,
+    /// As the `F` of `GFready` is.
+    pub is_inside_word: bool,
 }
 
 /// A longer spelling comes before those that it starts with.
@@ -41,20 +72,34 @@ const SPELLINGS: &[(&[&str], Token)] = &[
 const PSL: [&str; 11] =
     ["[]->", "[]=>", "<>->", "<>=>", "|->", "|=>", "[*", "[+", "[=", "[->", "{"];
 
-/// Each token with its bytes in `text`.
-pub fn tokens(text: &str) -> impl Iterator<Item = Result<(Token, Range<usize>)>> {
-    let (mut at, mut after_operand) = (0, false);
+/// An error, and the offset that it is about.
+pub type Fault = (Error, usize);
+
+/// Each token from `start` on, with its bytes in `text`. After a fault it goes on one word further.
+pub fn tokens(
+    text: &str,
+    start: usize,
+    dialect: Dialect,
+) -> impl Iterator<Item = Result<(Token, Range<usize>), Fault>> {
+    let mut at = start;
+    let mut follows_operand = false;
     std::iter::from_fn(move || {
         let rest = skip_blanks(&text[at..]);
+        let first = rest.chars().next()?;
         let start = text.len() - rest.len();
-        let found = (!rest.is_empty()).then(|| token(rest, after_operand))?;
-        at = found.as_ref().map_or(text.len(), |(_, length)| start + length);
-        after_operand = matches!(
-            found,
-            Ok((Token::Constant(_) | Token::Proposition(_) | Token::Is(_) | Token::Close, _))
-        );
-        let found = found.map_err(|error| error.at(Place::of(text, start)));
-        Some(found.map(|(token, _)| (token, start..at)))
+        let found = if dialect == Dialect::Spot {
+            spots_token(rest, follows_operand)
+        } else {
+            let is_inside_word = text[..start].ends_with(is_in_name);
+            loose::token(rest, Position { follows_operand, is_inside_word }, dialect)
+        };
+        follows_operand = found.as_ref().is_ok_and(|(token, _)| token.ends_operand());
+        at = start
+            + match &found {
+                Ok((_, length)) => *length,
+                Err(_) => leading_word(rest).len().max(first.len_utf8()),
+            };
+        Some(found.map(|(token, _)| (token, start..at)).map_err(|error| (error, start)))
     })
 }
 
@@ -68,8 +113,8 @@ fn skip_blanks(mut text: &str) -> &str {
     }
 }
 
-/// The token that `text` starts with, and its length.
-fn token(text: &str, after_operand: bool) -> Result<(Token, usize)> {
+/// The token that `text` starts with in Spot's syntax, and its length.
+pub fn spots_token(text: &str, after_operand: bool) -> Result<(Token, usize)> {
     if let Some(operator) = PSL.iter().find(|operator| text.starts_with(*operator)) {
         return Err(Error::input(format!("`{operator}` belongs to PSL, and only LTL is read")));
     }
@@ -81,13 +126,8 @@ fn token(text: &str, after_operand: bool) -> Result<(Token, usize)> {
     if text.starts_with('"') {
         return quoted(text).map(|(name, length)| (Token::Proposition(name), length));
     }
-    let word = &text[..text.find(|c| !is_in_name(c)).unwrap_or(text.len())];
-    let Some(first) = word.chars().next() else {
-        let first = text.chars().next().unwrap_or_default().escape_debug();
-        return Err(Error::input(format!(
-            "`{first}` is no operator of LTL; a proposition that has it needs double quotes"
-        )));
-    };
+    let word = leading_word(text);
+    let Some(first) = word.chars().next() else { return Err(unknown_sign(text)) };
     let is_name = word[first.len_utf8()..].starts_with(|c: char| c.is_ascii_digit());
     let token = match first {
         'X' if !is_name => return temporal(Unary::Next, text),
@@ -102,7 +142,8 @@ fn token(text: &str, after_operand: bool) -> Result<(Token, usize)> {
         '0' | '1' if !is_name => Token::Constant(first == '1'),
         '0'..='9' => {
             return Err(Error::input(format!(
-                "`{word}` starts with a digit, so as a proposition it needs double quotes"
+                "{} starts with a digit, so as a proposition it needs double quotes",
+                shown(word)
             )));
         }
         _ if word == "xor" => return Ok((Token::Binary(Binary::Xor), word.len())),
@@ -113,13 +154,26 @@ fn token(text: &str, after_operand: bool) -> Result<(Token, usize)> {
     Ok((token, 1))
 }
 
-fn is_in_name(character: char) -> bool {
-    character.is_alphanumeric() || character == '_' || character == '.'
+fn unknown_sign(text: &str) -> Error {
+    if text.starts_with("/*") {
+        return Error::input("this comment is never closed");
+    }
+    if let Some(name) = typeset::command_name(text) {
+        let command = shown(&format!("\\{name}"));
+        return Error::input(format!("LaTeX's {command} is not known as an operator of LTL"));
+    }
+    let first = text.chars().next().unwrap_or_default();
+    let first =
+        if first.is_ascii_graphic() { first.into() } else { first.escape_debug().to_string() };
+    Error::input(format!(
+        "`{first}` is no operator of LTL; a proposition that has it needs double quotes"
+    ))
 }
 
 /// Whether `name` reads back as that proposition without quotes.
 pub fn is_bare(name: &str) -> bool {
-    !name.is_empty() && token(name, false) == Ok((Token::Proposition(name.into()), name.len()))
+    !name.is_empty()
+        && spots_token(name, false) == Ok((Token::Proposition(name.into()), name.len()))
 }
 
 /// The name in the double quotes that `text` starts with, and their length.

@@ -76,3 +76,13 @@ fn aliases_can_be_left_out() {
     assert!(!written.contains('@'));
     assert_eq!(musts(&format!("compare {formula}"), written).out, "equivalent\n");
 }
+
+#[test]
+fn a_likely_slip_is_a_warning_beside_the_same_result() {
+    let ran = musts("convert -f 'G(Request -> F Grant)'", "");
+    assert!(ran.code == Some(0) && ran.out.contains(r#"AP: 2 "Request" "rant""#), "{ran:?}");
+    assert!(ran.err.starts_with("warning: ") && ran.err.contains(r#"`"Grant"`"#), "{ran:?}");
+    let ran = musts("convert", "G a\nF x > 1\n");
+    assert!(ran.err.starts_with("note: standard input, formula 2: `x > 1`"), "{ran:?}");
+    assert_eq!(musts("convert -f 'always request -> eventually grant'", "").err, "");
+}

@@ -35,6 +35,8 @@ pub struct NewDocument {
     pub text: String,
     pub formulas: Option<Formulas>,
     pub file: Option<String>,
+    /// What the user should know about how it was read, in whole sentences.
+    pub remarks: Vec<String>,
     /// If what was found is about one construction.
     pub method: Option<Method>,
 }

@@ -7,6 +7,7 @@ pub mod examples;
 pub mod field;
 pub mod letters;
 pub mod places;
+pub mod preview;
 mod source;
 mod splice;
 pub mod version;

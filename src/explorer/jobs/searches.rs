@@ -73,8 +73,13 @@ impl Search<'_> {
         };
         finding.report = format!("Shrunk to {states}: {how_far}. {}", finding.report);
         if let Some(destination) = &mut finding.destination {
-            destination.document =
-                Some(NewDocument { text, formulas: None, file: None, method: Some(method) });
+            destination.document = Some(NewDocument {
+                text,
+                formulas: None,
+                file: None,
+                remarks: Vec::new(),
+                method: Some(method),
+            });
         }
         Ok(finding)
     }

@@ -1,10 +1,11 @@
 //! From formulas to the document that the page opens.
 
 use super::suggest::suggest;
-use crate::automaton::Automaton;
+use crate::automaton::{Automaton, Notice};
 use crate::error::Result;
 use crate::explorer::debugging::finding::{Destination, Finding, NewDocument};
 use crate::explorer::document::Formulas;
+use crate::explorer::wording::as_sentence;
 use crate::format::{clean, read_formulas, to_hoa, to_plain, write_word};
 use crate::limits::Limits;
 use crate::ltl::{self, Syntax};
@@ -38,9 +39,30 @@ pub fn translate(text: &str, file: Option<&str>, limits: Limits) -> Result<Findi
         text: written,
         formulas: Some(Formulas { text: text.into(), obligations }),
         file: file.filter(|name| !name.is_empty()).map(String::from),
+        remarks: remarks(&automata),
         method: None,
     };
     let word = automata.first().and_then(suggested).unwrap_or_default();
     let destination = Destination { document: Some(document), ..Destination::start_of(word) };
     Ok(Finding::at(destination, "Its automaton is ready."))
+}
+
+/// Of several formulas, each remark says which it is about.
+fn remarks(automata: &[Automaton]) -> Vec<String> {
+    const MOST: usize = 4;
+    let mut remarks = Vec::new();
+    for (number, automaton) in (1..).zip(automata) {
+        for notice in automaton.notices() {
+            if automata.len() == 1 || *notice == Notice::ModelSkipped {
+                remarks.push(as_sentence(notice));
+            } else {
+                remarks.push(format!("Formula {number}: {notice}."));
+            }
+        }
+    }
+    if remarks.len() > MOST + 1 {
+        let more = remarks.split_off(MOST).len();
+        remarks.push(format!("There are {more} more remarks of this kind."));
+    }
+    remarks
 }

@@ -1,6 +1,7 @@
 //! A formula is a document.
 
 use super::*;
+use crate::explorer::document::preview::Preview;
 
 fn formula(text: &str) -> Explorer {
     let mut explorer = Explorer::first_visit();
@@ -62,4 +63,33 @@ fn pasted_formulas_are_translated_in_the_worker_alone() {
             .message()
             .contains("a formula")
     );
+}
+
+#[test]
+fn a_formula_is_shown_as_understood_and_its_slips_are_told() {
+    let typed = "G(Request -> F Grant)";
+    let Some(Preview::Understood { formula, warnings }) = Preview::of(typed) else { panic!() };
+    assert_eq!(formula, "G(Request -> F G rant)");
+    assert!(matches!(Preview::of("G(a"), Some(Preview::Unfinished(_))));
+
+    let mut explorer = Explorer::first_visit();
+    assert_eq!(explorer.act(Opening::Formula(typed.into())).notice.as_ref(), Some(&warnings[0]));
+    assert_eq!(explorer.act(Opening::Formula("always a -> F b".into())).notice, None);
+    let notice = explorer.act(file("two.ltl", "G a\nF tt")).notice.clone().unwrap();
+    assert!(notice.starts_with("Formula 2: `tt`"), "{notice}");
+}
+
+#[test]
+fn typing_on_takes_a_formulas_error_away() {
+    let mut explorer = Explorer::first_visit();
+    assert!(explorer.act(Opening::Formula("G(a".into())).refused.is_some());
+    assert_eq!(explorer.act(Action::JotFormula("G(a)".into())).refused, None);
+}
+
+#[test]
+fn a_link_with_both_spellings_of_a_comparison_opens_on_its_word() {
+    let explorer = linked(crate::fixtures::text("stored/link-v2-spacing.txt").trim());
+    assert_eq!((&explorer.notice, &explorer.player.draft), (&None, &None));
+    assert_eq!(explorer.word(), r#""n == 0"; cycle{"n == 0"}"#);
+    assert_eq!((explorer.cursor().letters, explorer.verdict().accepted()), (2, Some(true)));
 }

@@ -1,20 +1,23 @@
 //! Spin's never claims. Each statement is a state, and takes one letter. A claim accepts when it
 //! passes `accept…` labels infinitely often, reaches its end, or fails an assertion.
+//!
+//! As in Spin, a `goto` that is a statement takes no letter, unless its label has a meaning.
 
 mod guard;
+mod statements;
 
 use super::boolean::{self, Operator};
-use super::labels::{Labels, Propositions, union};
+use super::labels::{Labels, union};
 use super::letters::ARROWS;
 use super::scanner::{Comments, Scanner, shown};
-use crate::automaton::{Acceptance, Automaton, Builder, Label, Marks, State};
+use crate::automaton::{Automaton, Label};
 use crate::error::Result;
 use crate::limits::Limits;
 use guard::{GuardGrammar, is_word_character};
-use rustc_hash::FxHashMap;
+use statements::{Statement, Statements, Target};
 
-/// What translators call the state that accepts every word.
-const ACCEPT_ALL: &str = "accept_all";
+/// How the labels start that mean something to Spin.
+const SPECIAL_LABELS: [&str; 3] = ["accept", "progress", "end"];
 
 /// Whether `text` starts a never claim, and not a plain edge such as `never {a, b} -> q`.
 pub fn starts(text: &str) -> bool {
@@ -35,21 +38,9 @@ fn eat_separator(scanner: &mut Scanner) -> bool {
     scanner.eat_any(&["->", "–>", "→", ";"])
 }
 
-#[derive(Clone, Copy)]
-enum Target<'text> {
-    /// The statement with this position. The one after the last is the end of the claim.
-    Statement(usize),
-    /// A label, and where it stands.
-    Goto(&'text str, usize),
-    End,
-}
-
 struct Claim<'text, 'labels> {
     grammar: GuardGrammar<'labels>,
-    /// The labels of each statement.
-    statements: Vec<Vec<&'text str>>,
-    positions: FxHashMap<&'text str, usize>,
-    edges: Vec<(usize, Label, Target<'text>)>,
+    statements: Statements<'text>,
 }
 
 /// One alternative of an `if` or `do`. The guard of `else` is known only after the others.
@@ -59,27 +50,33 @@ struct Alternative<'text> {
     target: Target<'text>,
 }
 
+impl<'text> Alternative<'text> {
+    fn always(target: Target<'text>) -> Self {
+        Alternative { guard: Some(Label::all()), assertion: Label::all(), target }
+    }
+}
+
 pub fn read(scanner: &mut Scanner, limits: &Limits, labels: &mut Labels) -> Result<Automaton> {
     labels.start_automaton();
     scanner.expect("never")?;
     scanner.take_while(is_word_character);
     let name = formula_in_comment(scanner.rest());
     scanner.expect("{")?;
-    let mut claim = Claim {
-        grammar: GuardGrammar { labels, propositions: Propositions::default() },
-        statements: Vec::new(),
-        positions: FxHashMap::default(),
-        edges: Vec::new(),
-    };
+    let mut claim = Claim { grammar: GuardGrammar::new(labels), statements: Statements::default() };
     if scanner.peek() == Some('}') {
         return Err(scanner.error("the never claim has no statement"));
     }
     while !scanner.eat("}") {
         let start = scanner.offset();
         let statement = claim.read_statement(scanner);
-        scanner.locate(start, statement.and(limits.check_input_states(claim.statements.len())))?;
+        scanner
+            .locate(start, statement.and(limits.check_input_states(claim.statements.list.len())))?;
     }
-    let mut automaton = claim.finish(scanner)?;
+    let GuardGrammar { propositions, slip, .. } = claim.grammar;
+    let mut automaton = claim.statements.into_automaton(propositions.alphabet(), scanner)?;
+    if let Some(slip) = slip {
+        automaton.notify(slip);
+    }
     automaton.name = name.map(String::from);
     Ok(automaton)
 }
@@ -92,12 +89,18 @@ fn formula_in_comment(text: &str) -> Option<&str> {
 
 impl<'text> Claim<'text, '_> {
     fn read_statement(&mut self, scanner: &mut Scanner<'text>) -> Result<()> {
-        let here = self.statements.len();
+        let here = self.statements.list.len();
         let labels = self.read_labels(scanner)?;
-        let is_accept_all = labels.contains(&ACCEPT_ALL);
-        self.statements.push(labels);
+        let is_special = |label: &&str| SPECIAL_LABELS.iter().any(|start| label.starts_with(start));
+        let jump = read_bare_jump(scanner, None)?;
+        let passes_to = jump.filter(|_| !labels.iter().any(is_special));
+        self.statements.list.push(Statement { labels, passes_to });
         let next = Target::Statement(here + 1);
-        let alternatives = if eat_word(scanner, "if") {
+        let alternatives = if passes_to.is_some() {
+            Vec::new()
+        } else if let Some(target) = jump {
+            vec![Alternative::always(target)]
+        } else if eat_word(scanner, "if") {
             self.read_alternatives(scanner, "fi", next, None)?
         } else if eat_word(scanner, "do") {
             self.read_alternatives(scanner, "od", Target::Statement(here), Some(next))?
@@ -108,8 +111,7 @@ impl<'text> Claim<'text, '_> {
             } else {
                 self.read_condition(scanner)?
             };
-            let target = if is_accept_all && guard.is_all() { Target::End } else { next };
-            let target = read_jump(scanner, None)?.unwrap_or(target);
+            let target = read_jump(scanner, None)?.unwrap_or(next);
             vec![Alternative { guard: Some(guard), assertion: Label::all(), target }]
         };
         while eat_separator(scanner) {}
@@ -124,7 +126,7 @@ impl<'text> Claim<'text, '_> {
             if label.is_empty() || ahead.rest().starts_with("::") || !ahead.eat(":") {
                 return Ok(labels);
             }
-            if self.positions.insert(label, self.statements.len()).is_some() {
+            if self.statements.positions.insert(label, self.statements.list.len()).is_some() {
                 return Err(scanner.error(format!("the label {} is defined twice", shown(label))));
             }
             labels.push(label);
@@ -138,9 +140,8 @@ impl<'text> Claim<'text, '_> {
         let is_constant =
             matches!(scanner.peek_while(is_word_character), "true" | "false" | "0" | "1");
         if !is_constant && !scanner.rest().starts_with(['(', '!']) {
-            return Err(
-                scanner.expected("a label, `if`, `do`, `skip`, a condition in brackets, or `}`")
-            );
+            return Err(scanner
+                .expected("a label, `if`, `do`, `goto`, `skip`, a condition in brackets, or `}`"));
         }
         boolean::parse(scanner, &mut self.grammar)
     }
@@ -157,6 +158,11 @@ impl<'text> Claim<'text, '_> {
         while !eat_word(scanner, closing) {
             if !scanner.eat("::") {
                 return Err(scanner.expected(&format!("`-> goto`, `::` or `{closing}`")));
+            }
+            if let Some(target) = read_bare_jump(scanner, exit)? {
+                scanner.eat(";");
+                alternatives.push(Alternative::always(target));
+                continue;
             }
             let is_atomic = eat_word(scanner, "atomic");
             if is_atomic {
@@ -213,56 +219,10 @@ impl<'text> Claim<'text, '_> {
             for (test, target) in [(labels.negate(&assertion)?, Target::End), (assertion, target)] {
                 let label = labels.join(Operator::And, [guard.clone(), test])?;
                 labels.keep(&label)?;
-                self.edges.push((from, label, target));
+                self.statements.edges.push((from, label, target));
             }
         }
         Ok(())
-    }
-
-    fn finish(self, scanner: &Scanner) -> Result<Automaton> {
-        let mut builder = Builder::new(self.grammar.propositions.alphabet(), Acceptance::buchi());
-        let (accepting, unmarked) = (Marks::from_iter([0]), Marks::default());
-        let count = self.statements.len();
-        let is_end = |target: &Target| {
-            matches!(*target, Target::End)
-                || matches!(*target, Target::Statement(at) if at == count)
-        };
-        // A last `skip` accepts every word already, so it can stand for the end.
-        let last =
-            self.edges.iter().filter(|(from, label, _)| from + 1 == count && !label.is_empty());
-        let only_ends = last.clone().all(|(_, _, target)| is_end(target));
-        let end =
-            count - usize::from(only_ends && last.clone().any(|(_, label, _)| label.is_all()));
-        for (state, labels) in (0..).map(State).zip(&self.statements) {
-            let accepts =
-                labels.iter().any(|label| label.starts_with("accept")) || state.index() == end;
-            builder.mark_state(state, if accepts { &accepting } else { &unmarked });
-            if let Some(label) = labels.first() {
-                builder.name_state(state, label.to_string());
-            }
-        }
-        builder.add_initial(State(0));
-        for (from, label, target) in &self.edges {
-            let to = match *target {
-                Target::Statement(at) if at < count => at,
-                Target::Statement(_) | Target::End => end,
-                Target::Goto(name, offset) => *self.positions.get(name).ok_or_else(|| {
-                    scanner.error_at(offset, format!("there is no label {}", shown(name)))
-                })?,
-            };
-            if !label.is_empty() {
-                builder.add_edge(State::new(*from), label, State::new(to), &unmarked);
-            }
-        }
-        if builder.state_count() > count {
-            let end = State::new(end);
-            builder.mark_state(end, &accepting);
-            builder.add_edge(end, &Label::all(), end, &unmarked);
-            if !self.positions.contains_key(ACCEPT_ALL) {
-                builder.name_state(end, ACCEPT_ALL.into());
-            }
-        }
-        Ok(builder.finish())
     }
 }
 
@@ -275,19 +235,27 @@ fn read_jump<'text>(
     if !eat_separator(&mut ahead) {
         return Ok(None);
     }
-    let target = if eat_word(&mut ahead, "goto") {
-        let start = ahead.offset();
-        match ahead.take_while(is_word_character) {
-            "" => return Err(ahead.expected("a label")),
-            label => Target::Goto(label, start),
+    match read_bare_jump(&mut ahead, exit)? {
+        Some(target) => {
+            *scanner = ahead;
+            Ok(Some(target))
         }
-    } else if let Some(exit) = exit.filter(|_| eat_word(&mut ahead, "break")) {
-        exit
-    } else if scanner.peek() == Some(';') {
-        return Ok(None);
-    } else {
-        return Err(ahead.expected("`goto`"));
-    };
-    *scanner = ahead;
-    Ok(Some(target))
+        None if scanner.peek() == Some(';') => Ok(None),
+        None => Err(ahead.expected("`goto`")),
+    }
+}
+
+/// `goto label`, or `break` where that has an `exit`, if that is next.
+fn read_bare_jump<'text>(
+    scanner: &mut Scanner<'text>,
+    exit: Option<Target<'text>>,
+) -> Result<Option<Target<'text>>> {
+    if !eat_word(scanner, "goto") {
+        return Ok(exit.filter(|_| eat_word(scanner, "break")));
+    }
+    let start = scanner.offset();
+    match scanner.take_while(is_word_character) {
+        "" => Err(scanner.expected("a label")),
+        label => Ok(Some(Target::Goto(label, start))),
+    }
 }

@@ -3,6 +3,7 @@ mod other_tools;
 mod readers;
 mod round_trips;
 mod saved_files;
+mod typed;
 mod words;
 
 use super::*;

@@ -1,3 +1,4 @@
+mod dialects;
 mod meaning;
 mod reading;
 mod sizes;

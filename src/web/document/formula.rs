@@ -1,11 +1,13 @@
 //! The field that takes an LTL formula.
 
+use crate::construction::prose::contained;
 use crate::explorer::document::Draft;
 use crate::explorer::document::examples::FORMULAS;
+use crate::explorer::document::preview::Preview;
 use crate::explorer::{Action, Opening, Status, Unsent};
 use crate::web::hooks::use_dispatch;
 use crate::web::jobs::Outcome;
-use crate::web::widgets::{Excerpt, value_of};
+use crate::web::widgets::{Excerpt, prose, value_of};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -47,6 +49,8 @@ pub fn FormulaField(Props { state, offered }: &Props) -> Html {
             <button type="button" title={meaning} onclick={dispatch.with(move |_| Opening::Formula(formula.into()))}><code>{formula}</code></button>
         }
     };
+    let preview = use_memo(state.unsent.formula.clone(), |typed| Preview::of(typed.as_deref()?));
+    let preview = Option::as_ref(&preview).filter(|_| state.refused.is_none());
     html! {
         <form class="stack formula" {onsubmit}>
             <div class="row">
@@ -58,9 +62,24 @@ pub fn FormulaField(Props { state, offered }: &Props) -> Html {
             <div role="alert">{for state.refused.iter().map(|draft| html! { <Excerpt draft={draft.clone()} /> })}</div>
             if matches!(state.translating, Status::Waiting(_) | Status::Working(..)) {
                 <Outcome status={state.translating.clone()} />
+            } else if let Some(preview) = preview {
+                {as_understood(preview)}
             } else {
                 <div class="row"><span class="hint">{"Try"}</span>{for FORMULAS.iter().take(*offered).map(offer)}</div>
             }
         </form>
     }
+}
+
+fn as_understood(preview: &Preview) -> Html {
+    let content = match preview {
+        Preview::Understood { formula, warnings } => html! {
+            <>
+                <p><span class="hint">{"Read as "}</span><code class="understood">{contained(formula)}</code></p>
+                {for warnings.iter().map(|warning| html! { <p class="slip">{prose(warning)}</p> })}
+            </>
+        },
+        Preview::Unfinished(why) => html! { <p class="hint">{prose(why)}</p> },
+    };
+    html! { <div class="preview" role="status">{content}</div> }
 }
