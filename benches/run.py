@@ -204,9 +204,13 @@ class Bench:
         subprocess.run([HERE.parent / "scripts" / "build"], check=True, stdout=sys.stderr)
         yield subprocess.check_output(["node", HERE / "keypress.js"], text=True)
 
+    def pauses(self) -> Iterator[str]:
+        subprocess.run([HERE.parent / "scripts" / "build"], check=True, stdout=sys.stderr)
+        yield subprocess.check_output(["node", HERE / "pauses.js"], text=True)
+
 
 def main() -> None:
-    usual = ["compact", "formulas", "speed", "wasm", "memory", "growth", "keypress"]
+    usual = ["compact", "formulas", "speed", "wasm", "memory", "growth", "keypress", "pauses"]
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"of: {' '.join(usual)} (the default), techniques")
     parser.add_argument("--family", action="append", default=[], help="only this one, by its name")

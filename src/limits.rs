@@ -30,12 +30,25 @@ pub struct Limits {
     pub pairs: usize,
     /// States of an automaton that is built.
     pub states: usize,
+    /// Edges of an automaton that is built, where they are not to follow from `states`.
+    #[serde(skip)]
+    pub(crate) edges: Option<usize>,
+    /// Likewise for the steps of an analysis.
+    #[serde(skip)]
+    pub(crate) steps: Option<u64>,
 }
 
 impl Default for Limits {
     /// As many states may be read as may be built, so that output reads back.
     fn default() -> Self {
-        Limits { input_bytes: 256 << 20, input_states: 2_000_000, pairs: 1024, states: 2_000_000 }
+        Limits {
+            input_bytes: 256 << 20,
+            input_states: 2_000_000,
+            pairs: 1024,
+            states: 2_000_000,
+            edges: None,
+            steps: None,
+        }
     }
 }
 
@@ -67,7 +80,8 @@ impl Limits {
     }
 
     pub(crate) fn check_edges(&self, edges: usize) -> Result<()> {
-        let most = self.states.saturating_mul(Self::EDGES_PER_STATE).max(Self::LEAST_EDGES);
+        let in_proportion = self.states.saturating_mul(Self::EDGES_PER_STATE);
+        let most = self.edges.unwrap_or(in_proportion.max(Self::LEAST_EDGES));
         check(edges, most, "the automaton being built has", "edges", Limit::States)
     }
 }

@@ -8,10 +8,11 @@ use crate::error::{Error, Result};
 use crate::limits::Limits;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
+use serde::{Deserialize, Serialize};
 
 /// A run on a lasso word. State `i` is the one before letter `i`. The cycle may span several rounds
 /// of the word's, and may start in the middle of one.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Run {
     pub prefix: Vec<State>,
     pub cycle: Vec<State>,

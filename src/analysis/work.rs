@@ -18,7 +18,7 @@ pub struct Work {
 impl Work {
     pub fn new(limits: &Limits) -> Self {
         let allowed = (limits.states.min(u32::MAX as usize) as u64) * STEPS_PER_STATE;
-        Self::with_steps(allowed.max(LEAST_STEPS))
+        Self::with_steps(limits.steps.unwrap_or(allowed.max(LEAST_STEPS)))
     }
 
     pub fn with_steps(most_steps: u64) -> Self {

@@ -3,10 +3,11 @@
 use crate::error::{Error, Result};
 use crate::limits::{MAX_ACCEPTANCE_SETS, MAX_NESTING};
 use crate::order;
+use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 /// The acceptance sets that a state or an edge belongs to, in increasing order.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Marks(SmallVec<[u32; 4]>);
 
 impl Marks {

@@ -2,12 +2,13 @@
 
 use super::{Acceptance, Alphabet, Bits, Label, Letter, Marks, Notice, Notices, Set};
 use crate::error::Result;
+use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 
 macro_rules! number_type {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
         pub struct $name(pub u32);
 
         impl $name {

@@ -281,6 +281,7 @@ impl LimitFlags {
             input_bytes: self.max_input_bytes,
             input_states: self.max_input_states,
             pairs: self.max_pairs,
+            ..Limits::default()
         }
     }
 }

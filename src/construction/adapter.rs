@@ -19,6 +19,11 @@ impl Method {
     pub fn on(self, input: &Automaton, limits: &Limits) -> Result<Rc<dyn Construction>> {
         self.apply(input, limits, Adapt { method: self, converted: self.converts(input) })
     }
+
+    /// For the form of an input that need not be [converted](Method::converts).
+    pub fn on_form(self, form: &Rc<StreettForm>) -> Rc<dyn Construction> {
+        self.apply_to_form(Rc::clone(form), Adapt { method: self, converted: false })
+    }
 }
 
 struct Adapt {

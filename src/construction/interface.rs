@@ -5,6 +5,7 @@ use super::definition::Fact;
 use super::{Event, Invariant, Method, Name, Obligations, Snapshot, Terms};
 use crate::automaton::{Letter, StreettForm, Word};
 use crate::error::Result;
+use serde::{Deserialize, Serialize};
 use std::any::Any;
 use std::fmt;
 use std::rc::Rc;
@@ -104,7 +105,7 @@ pub trait Step {
 }
 
 /// After `start` letters and after `start + length`, the state and the place in the word agree.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Loop {
     pub start: usize,
     pub length: usize,
@@ -118,7 +119,7 @@ pub struct Loop {
 
 /// What happens to one name or rank in a round of the loop. Ranks run over all trees, and count as
 /// those of tree 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Fate {
     pub tree: usize,
     pub name: Name,

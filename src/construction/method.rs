@@ -144,7 +144,11 @@ impl Method {
             true => StreettForm::of(&to_buchi(input, limits)?, limits)?,
             false => StreettForm::of(input, limits)?,
         };
-        Ok(self.kind.run(Rc::new(form), self.options_in_force(), task))
+        Ok(self.apply_to_form(Rc::new(form), task))
+    }
+
+    pub(super) fn apply_to_form<T: Task>(self, form: Rc<StreettForm>, task: T) -> T::Output {
+        self.kind.run(form, self.options_in_force(), task)
     }
 
     /// Whether `input` must first become a Büchi automaton.

@@ -194,7 +194,7 @@ fn a_trace_gives_the_same_states_in_any_order_and_after_an_edit() {
         let direct = word.prefix[..position].iter().fold(construction.first(), read);
         let shown = trace.snapshots(&word, position.saturating_sub(3)..=position).unwrap();
         assert_eq!(*shown[shown.len() - 1], construction.snapshot(&direct));
-        assert!(trace.letters_known() >= position);
+        assert!(trace.letters_known(&word) >= position);
     }
     assert!(trace.state(&word, 361).is_err());
 }
@@ -210,7 +210,7 @@ fn a_trace_that_shows_its_steps_has_the_states_of_one_that_does_not() {
                 (trace.snapshots(word, around.clone()), trace.priorities(word, around.clone()))
             };
             assert_eq!(seen(&shown), seen(&plain), "{kind:?} {input:?} {word:?}");
-            assert_eq!(shown.letters_known(), plain.letters_known());
+            assert_eq!(shown.letters_known(&word), plain.letters_known(&word));
         }
     });
 }

@@ -83,9 +83,18 @@ impl Trace {
         snapshots
     }
 
-    /// How far along the word the states have been computed.
-    pub fn letters_known(&self) -> usize {
-        self.cache.borrow().known
+    /// How far along `word` the states have been computed.
+    pub fn letters_known(&self, word: &Word) -> usize {
+        self.along(word).known
+    }
+
+    /// Computes the states of up to this many letters. Gives about how many bytes are then kept.
+    pub fn extend(&self, word: &Word, letters: usize) -> Result<usize> {
+        const BYTES_OF_A_NODE: usize = 64;
+        let mut cache = self.along(word);
+        let nodes = self.construction.snapshot(&cache.state(letters)?).nodes.len();
+        let bytes_of_a_set = self.construction.form().automaton.state_count() / 8;
+        Ok(cache.checkpoints.len().saturating_mul(nodes * (BYTES_OF_A_NODE + bytes_of_a_set)))
     }
 
     /// The cache, with only what holds for `word`.

@@ -17,7 +17,6 @@ use super::stepping::{Cursor, Grain};
 use super::teaching::attempt::Work;
 use super::teaching::lesson::Stage;
 use super::teaching::practice::Drill;
-use super::wording::in_page_terms;
 use crate::construction::Method;
 use crate::draw::scene::Topic;
 use crate::error::{Error, Result};
@@ -26,6 +25,11 @@ use std::rc::Rc;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Move(Move),
+    /// One leg of the journey that is under way, of up to so many letters.
+    Travel(usize),
+    StopTravelling,
+    /// Does what was held back.
+    GoOnAnyway,
     SetGrain(Grain),
     SetSpeed(u32),
     TypeWord(String),
@@ -62,7 +66,7 @@ pub enum Action {
     JotFormula(String),
     JotText(String),
     Notify(String),
-    /// Closes the notice, the news of jobs, and the report on a file that was refused.
+    /// Closes the notice, the news of jobs, and the report on what was refused or held back.
     Dismiss,
 }
 
@@ -93,13 +97,24 @@ impl From<Work> for Action {
     }
 }
 
+impl Action {
+    /// Whether it leaves all that is stored as it is.
+    fn is_progress(&self) -> bool {
+        match self {
+            Action::Reply(_, reply) => matches!(**reply, Reply::Progress(_)),
+            action => matches!(action, Action::Travel(_)),
+        }
+    }
+}
+
 impl Explorer {
     pub fn apply(&mut self, action: Action) {
-        if !matches!(&action, Action::Reply(_, reply) if matches!(**reply, Reply::Progress(_))) {
+        if !action.is_progress() {
             self.revision = self.revision.wrapping_add(1);
         }
         // What a worker or the browser reports must not hide, replay or interrupt anything.
-        let is_the_users = !matches!(action, Action::Reply(..) | Action::Delivered(_));
+        let is_the_users =
+            !matches!(action, Action::Reply(..) | Action::Delivered(_) | Action::Travel(_));
         let whereabouts = self.whereabouts();
         if is_the_users {
             self.player.stepped_ahead = false;
@@ -110,7 +125,7 @@ impl Explorer {
             }
         }
         if let Err(error) = self.perform(action) {
-            self.notice = Some(in_page_terms(&error));
+            self.complain(&error);
         }
         if is_the_users {
             self.note_departure_from(&whereabouts);
@@ -143,6 +158,9 @@ impl Explorer {
     fn perform(&mut self, action: Action) -> Result<()> {
         match action {
             Action::Move(chosen) => self.make_move(chosen)?,
+            Action::Travel(letters) => self.travel(letters)?,
+            Action::StopTravelling => self.stop_travelling(),
+            Action::GoOnAnyway => self.go_on_anyway(),
             Action::SetGrain(grain) => self.player.pace.grain = grain,
             Action::SetSpeed(speed) => self.player.pace.speed = speed.max(1),
             Action::TypeWord(text) => {
@@ -157,14 +175,24 @@ impl Explorer {
             }
             Action::SetMethod(method) => {
                 self.keep_to_the_exercise()?;
+                self.held = None;
                 self.restart_in_place(method)?
             }
             Action::Show(change) => self.screen.change(change),
             Action::Ask(why) => self.ask_why(why)?,
             Action::Pick(topic) => self.pick(topic)?,
             Action::Open(opening) => self.open(opening)?,
-            Action::Reopen(entry) => self.reopen(&entry.session, entry.file.clone())?,
-            Action::Return(session) => self.go_back_to(&*session?)?,
+            Action::Reopen(entry) => {
+                if let Err(error) = self.reopen(&entry.session, entry.file.clone()) {
+                    self.hold_or_complain(&entry.name, &error, Action::Reopen(Rc::clone(&entry)));
+                }
+            }
+            Action::Return(session) => {
+                let session = session?;
+                if let Err(error) = self.go_back_to(&session) {
+                    self.hold_or_complain("This link", &error, Action::Return(Ok(session)));
+                }
+            }
             Action::Change(change) => self.change(change)?,
             Action::LeaveTour => self.tour = None,
             Action::Drill(drill) => {
@@ -179,7 +207,8 @@ impl Explorer {
             }
             Action::Start(task) => self.start(task),
             Action::Export(figure, medium) => {
-                let (beside, places) = (self.compared.as_deref(), &self.editor.now.places.points);
+                let (beside, places) =
+                    (self.compared.frame.as_deref(), &self.editor.now.places.points);
                 let shot = Shot::of(figure, self.frame(), beside, &self.screen, places);
                 self.start(Task::Export(Box::new(shot), medium));
             }
@@ -197,7 +226,7 @@ impl Explorer {
             Action::JotText(text) => self.unsent.text = text,
             Action::Notify(notice) => self.notice = Some(notice),
             Action::Dismiss => {
-                self.refused = None;
+                (self.refused, self.held) = (None, None);
                 self.jobs.queue.mark_as_seen(|_| true);
             }
         }
@@ -223,6 +252,11 @@ impl Explorer {
         let frame = Rc::clone(self.frame());
         match topic {
             Topic::Position(letters) => self.make_move(Move::To(Cursor::after(letters)))?,
+            Topic::Visit { .. } if frame.word.written_len() > frame.instance.letters_at_once => {
+                return Err(Error::limit(
+                    "with an automaton of this size, a run can be chosen only on a shorter word",
+                ));
+            }
             Topic::Visit { letters, state } => {
                 let run = run_through(
                     &frame.instance,

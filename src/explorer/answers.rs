@@ -62,6 +62,13 @@ impl Explorer {
         Source { text: Rc::clone(&choices.candidate), pick: choices.candidate_pick }
     }
 
+    /// The job for the first verdict on the screen that the page could not finish by itself.
+    pub fn missing_verdict(&self) -> Option<Task> {
+        let mut frames = [self.frame()].into_iter().chain(&self.compared.frame);
+        let frame = frames.find(|frame| frame.verdict().is_some_and(|own| own.is_provisional))?;
+        Some(Task::Judge(frame.instance.method, frame.word_text()))
+    }
+
     /// What the Automaton view wants to see.
     pub(super) fn query(&self) -> Query {
         let choices = &self.jobs.choices;
@@ -83,6 +90,7 @@ impl Explorer {
         match &job.task {
             Task::Translate { .. } | Task::Download { .. } | Task::Export(..) => true,
             Task::Suggest { .. } => has_the_input,
+            Task::Judge(..) => has_the_input && self.missing_verdict().as_ref() == Some(&job.task),
             Task::Sizes => has_the_input && has_its_limit,
             Task::Compare(theirs) => has_the_input && *theirs == self.candidate_source(),
             Task::Refute | Task::Shrink => has_the_trees,
@@ -162,7 +170,9 @@ impl Explorer {
         let view = self.screen.view;
         let shows = |panel| self.panel() == panel && self.shows_panel();
         match purpose {
-            Purpose::Translation | Purpose::Suggestion | Purpose::Download => false,
+            Purpose::Translation | Purpose::Suggestion | Purpose::Verdict | Purpose::Download => {
+                false
+            }
             Purpose::Automaton => view == View::Automaton,
             Purpose::Excerpt => view == View::Automaton && self.excerpt().is_none(),
             Purpose::Sizes => shows(Panel::Sizes),

@@ -1,5 +1,6 @@
 //! Starting jobs and checks, and going to what they find.
 
+use super::action::Action;
 use super::answered::Answered;
 use super::answers::Status;
 use super::debugging::candidate::Candidate;
@@ -13,6 +14,7 @@ use super::jobs::queue::{Ending, Outcome, Ticket};
 use super::screen::{Focus, Panel, Show, View, Why};
 use super::state::Explorer;
 use super::stepping::Cursor;
+use super::stepping::verdict::Judgement;
 use super::stepping::why::place_for;
 use super::wording::{compact_may_avoid, in_page_terms};
 use crate::automaton::Word;
@@ -88,7 +90,7 @@ impl Explorer {
 
     pub(super) fn read_candidate(&mut self) {
         let source = self.candidate_source();
-        if let Ok(candidate) = Candidate::read(&source) {
+        if let Ok(candidate) = Candidate::read(&source, self.wait) {
             self.candidate = Answered::new(source, candidate);
         }
     }
@@ -123,6 +125,7 @@ impl Explorer {
             Ok(Answer::Summary(summary)) => self.jobs.summary = Answered::new(job, *summary),
             Ok(Answer::Excerpt(excerpt)) => self.jobs.excerpt = Answered::new(job, *excerpt),
             Ok(Answer::Sizes(sizes)) => self.jobs.sizes = Answered::new(job, sizes),
+            Ok(Answer::Judgement(judgement)) => self.take_judgement(*judgement)?,
             Ok(Answer::File(file)) => {
                 if let Some(remark) = &file.remark {
                     self.jobs.queue.end(job, Outcome::Found(Rc::new(Finding::of(remark))));
@@ -141,9 +144,20 @@ impl Explorer {
         Ok(())
     }
 
+    /// Its job was current, so it is about the first verdict that is missing.
+    fn take_judgement(&mut self, judgement: Judgement) -> Result<()> {
+        if self.frame().verdict().is_some_and(|verdict| verdict.is_provisional) {
+            return self.player.take_judgement(judgement);
+        }
+        if let Some(frame) = &mut self.compared.frame {
+            *frame = Rc::new(frame.judged(judgement)?);
+        }
+        Ok(())
+    }
+
     fn report_failure(&mut self, job: Rc<Job>, error: &Error) {
-        if let Task::Translate { text, file } = &job.task {
-            let name = file.clone().filter(|name| !name.is_empty()).unwrap_or(THE_FORMULA.into());
+        if let Task::Translate { text, .. } = &job.task {
+            let name = subject_of(&job.task).into();
             self.refused = Some((name, Draft { text: text.as_str().into(), error: error.clone() }));
             return;
         }
@@ -169,7 +183,11 @@ impl Explorer {
             return Ok(());
         };
         let task = job.task.clone();
-        self.go_to(&destination)?;
+        if let Err(error) = self.go_to(&destination) {
+            self.jobs.queue.mark_as_seen(|ending| ending.job.task.purpose() == purpose);
+            self.hold_or_complain(subject_of(&task), &error, Action::Visit(purpose));
+            return Ok(());
+        }
         if let Task::Translate { text, .. } = &task {
             self.unsent.forget(text);
         }
@@ -189,7 +207,8 @@ impl Explorer {
 
     fn go_to(&mut self, destination: &Destination) -> Result<()> {
         if let Some(new) = &destination.document {
-            let document = Document::read(&new.text, 0)?.translated_from(new.formulas.clone());
+            let document = Document::read_within(&new.text, 0, self.wait)?;
+            let document = document.translated_from(new.formulas.clone());
             self.open_own(document, new.file.clone(), &destination.word)?;
             if !new.remarks.is_empty() {
                 let sentences = self.notice.take().into_iter().chain(new.remarks.clone());
@@ -265,11 +284,13 @@ impl Explorer {
                 self.jobs.queue.start_over(ticket.number, self.job(ticket.job.task.clone()));
             }
         }
+        let mut missing = Vec::from_iter(self.missing_verdict());
         if self.screen.view == View::Automaton {
-            for task in self.missing_for_the_automaton() {
-                if self.status(task.purpose()) == Status::Idle {
-                    self.start(task);
-                }
+            missing.extend(self.missing_for_the_automaton());
+        }
+        for task in missing {
+            if self.status(task.purpose()) == Status::Idle {
+                self.start(task);
             }
         }
         let on_show: Vec<Purpose> = (self.jobs.queue.endings.iter())
@@ -307,5 +328,14 @@ impl Explorer {
             missing.push(Task::Sizes);
         }
         missing
+    }
+}
+
+/// What to call the automaton that `task` finds.
+fn subject_of(task: &Task) -> &str {
+    match task {
+        Task::Translate { file: Some(name), .. } if !name.is_empty() => name,
+        Task::Translate { .. } => THE_FORMULA,
+        _ => "The automaton that was found",
     }
 }

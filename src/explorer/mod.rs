@@ -20,6 +20,8 @@ pub mod jobs;
 
 mod action;
 mod answers;
+pub mod arrival;
+mod comparing;
 mod findings;
 pub mod keeper;
 mod opening;
@@ -28,6 +30,7 @@ pub mod shelf;
 mod state;
 #[cfg(test)]
 mod tests;
+mod waiting;
 
 pub use action::Action;
 pub use answers::{News, Status};

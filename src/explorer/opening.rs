@@ -1,5 +1,6 @@
 //! Putting something else in place of what is open.
 
+use super::action::Action;
 use super::document::examples::{Choice, FIRST_EXAMPLE, new_automaton};
 use super::document::version::{Origin, Version};
 use super::document::{Document, Draft, is_formula};
@@ -16,7 +17,7 @@ use crate::automaton::{Recipe, random_streett};
 use crate::construction::Method;
 use crate::construction::musts::Options;
 use crate::construction::prose::{contained, list};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::format::{decode, encoding_warning, to_plain};
 use crate::limits::Limits;
 use std::rc::Rc;
@@ -92,15 +93,28 @@ impl Explorer {
                 let word = if has_the_letters { self.player.word_text() } else { String::new() };
                 self.open_own(document, None, &word)?;
             }
-            Opening::Pick(pick) => {
-                self.replace(self.editor.now.picking(pick)?, self.instance().method, "")?;
-            }
+            Opening::Pick(pick) => match self.editor.now.picking(pick, self.wait) {
+                Ok(version) => self.replace(version, self.instance().method, "")?,
+                Err(error) => {
+                    let subject = format!("Automaton {}", pick + 1);
+                    self.hold_or_complain(&subject, &error, Opening::Pick(pick).into());
+                }
+            },
             Opening::Lesson(number) => self.open_lesson(number)?,
         }
         Ok(())
     }
 
     fn open_files(&mut self, files: Vec<(String, Vec<u8>)>) -> Result<()> {
+        // Even to decode a file may take long. One that can never be opened is refused at once.
+        let too_long = |(name, bytes): &(String, Vec<u8>)| {
+            Limits::default().check_input_bytes(bytes.len()).ok()?;
+            Some((name.clone(), self.wait.limits().check_input_bytes(bytes.len()).err()?))
+        };
+        if let Some((name, error)) = files.iter().find_map(too_long) {
+            self.hold(&name, &error, Opening::Files(files).into());
+            return Ok(());
+        }
         let mut files = files.into_iter();
         let Some((name, bytes)) = files.next() else { return Ok(()) };
         match decode(&bytes, &Limits::default()) {
@@ -142,25 +156,35 @@ impl Explorer {
     }
 
     pub(super) fn open_text(&mut self, file: Option<String>, text: String) -> Result<()> {
-        if is_formula(&text) {
+        let is_short_enough = text.len() <= self.wait.limits().input_bytes;
+        if is_short_enough && is_formula(&text) {
             self.translate(text, Some(file.unwrap_or_default()));
             return Ok(());
         }
-        match Document::read(&text, 0) {
+        match Document::read_within(&text, 0, self.wait) {
             Ok(document) => {
                 self.open_own(document, file, "")?;
                 self.unsent.forget(&text);
             }
-            Err(error) => {
-                self.refused =
-                    Some((file.unwrap_or(THE_TEXT.into()), Draft { text: text.into(), error }))
-            }
+            Err(error) => self.refuse_or_hold(file, text, error),
         }
         Ok(())
     }
 
+    fn refuse_or_hold(&mut self, file: Option<String>, text: String, error: Error) {
+        let again = match &file {
+            Some(name) => Opening::Files(vec![(name.clone(), text.clone().into())]),
+            None => Opening::Text(text.clone()),
+        };
+        let name = file.unwrap_or(THE_TEXT.into());
+        (self.refused, self.held) = (None, None);
+        if !self.hold(&name, &error, Action::Open(again)) {
+            self.refused = Some((name, Draft { text: text.into(), error }));
+        }
+    }
+
     fn translate(&mut self, text: String, file: Option<String>) {
-        self.refused = None;
+        (self.refused, self.held) = (None, None);
         self.start(Task::Translate { text, file });
     }
 
@@ -186,7 +210,8 @@ impl Explorer {
 
     pub(super) fn replace(&mut self, version: Version, method: Method, word: &str) -> Result<()> {
         self.editor.open(version, self.stepped());
-        (self.tour, self.refused, self.screen.welcome) = (None, None, false);
+        (self.tour, self.screen.welcome) = (None, false);
+        (self.refused, self.held) = (None, None);
         (self.player.pace.playing, self.player.pace.grain) = (false, Grain::Letter);
         self.openings += 1;
         self.jobs.queue.mark_as_seen(|ending| !matches!(ending.outcome, Outcome::Found(_)));

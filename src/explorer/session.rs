@@ -4,18 +4,17 @@
 use super::document::examples::Choice;
 use super::document::places::Places;
 use super::document::version::{Origin, Version};
-use super::document::{Document, Draft, Formulas};
+use super::document::{Document, Draft, Formulas, Wait};
 use super::jobs::choices::Choices;
 use super::screen::{Panel, Screen, View};
 use super::state::Explorer;
 use super::stepping::{Cursor, Grain, Moment};
 use super::teaching::saved_practice::SavedPractice;
 use super::teaching::tour::Tour;
-use super::wording::in_page_terms;
 use crate::construction::musts::Options;
 use crate::construction::{Kind, Method};
 use crate::draw::scene::point;
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::TINFLStatus;
@@ -93,10 +92,10 @@ impl Session {
         serde_json::from_slice(json).map_err(|_| damaged())
     }
 
-    fn version(&self) -> Result<Version> {
+    fn version(&self, wait: Wait) -> Result<Version> {
         const FURTHEST: i32 = 20_000;
-        let document =
-            Document::read(&self.text, self.pick)?.translated_from(self.formulas.clone());
+        let document = Document::read_within(&self.text, self.pick, wait)?;
+        let document = document.translated_from(self.formulas.clone());
         let place = |place: &[i32; 2]| place.map(|coordinate| coordinate.clamp(0, FURTHEST) as f32);
         let draft = |text: &String| {
             // A later release may read what an earlier one refused. The automaton stays the one that was shown.
@@ -107,11 +106,12 @@ impl Session {
             };
             Draft {
                 text: text.as_str().into(),
-                error: Document::read(text, self.pick).err().unwrap_or_else(reads_now),
+                error: document.read_revision(text).err().unwrap_or_else(reads_now),
             }
         };
         let origin = self.example.clone().map_or(Origin::Elsewhere, Origin::Example);
-        let mut version = Version::with_draft(document, origin, self.draft.as_ref().map(draft));
+        let draft = self.draft.as_ref().map(draft);
+        let mut version = Version::with_draft(document, origin, draft);
         version.places =
             Places::at(self.places.iter().map(place).map(|[x, y]| point(x, y)).collect());
         Ok(version)
@@ -177,33 +177,17 @@ impl Session {
 }
 
 impl Explorer {
-    /// The link if there is one, else the last visit's work, else the first example.
-    pub fn arrive(link: Option<Result<Session>>, last_visit: Option<Session>) -> Self {
-        let linked = link.map(|link| Explorer::resumed(&link?));
-        let complaint = linked.as_ref().and_then(|linked| linked.as_ref().err()).map(in_page_terms);
-        // A last visit that no longer opens leaves the example, and its text is on the shelf.
-        let as_left = || {
-            let mut session = last_visit?;
-            session.screen.present = false;
-            session.screen.embed = false;
-            Explorer::resumed(&session).ok()
-        };
-        let mut explorer =
-            linked.and_then(Result::ok).or_else(as_left).unwrap_or_else(Explorer::first_visit);
-        explorer.notice = complaint;
-        explorer.settle();
-        explorer
-    }
-
-    fn resumed(session: &Session) -> Result<Self> {
-        let mut explorer = Explorer::on(session.version()?)?;
+    pub(super) fn resumed(session: &Session) -> Result<Self> {
+        let mut explorer = Explorer::on(session.version(Wait::Short)?)?;
         explorer.restart(session.method(), &session.word)?;
+        explorer.check_that_nothing_is_held()?;
         explorer.take_place_of(session);
         Ok(explorer)
     }
 
     pub fn session(&self) -> Session {
-        let (now, instance, cursor) = (&self.editor.now, self.instance(), self.frame().cursor);
+        let (now, instance, cursor) =
+            (&self.editor.now, self.instance(), self.player.destination());
         let in_step = |Moment { phase, event }| PlaceInStep {
             phase: instance.terms().phases[phase].id.into(),
             event,
@@ -273,7 +257,8 @@ impl Explorer {
     /// An entry of the shelf opens in the main view, or in the editor if its text is unfinished.
     /// A spare file is read only now.
     pub(super) fn reopen(&mut self, session: &Session, file: Option<String>) -> Result<()> {
-        if Document::read(&session.text, session.pick).is_err() {
+        let read = Document::read_within(&session.text, session.pick, self.wait);
+        if read.is_err_and(|error| self.wait.obstacle(&error).is_none()) {
             return self.open_text(file, session.text.to_string());
         }
         let view = if session.draft.is_some() { View::Edit } else { View::Step };
@@ -289,9 +274,20 @@ impl Explorer {
     }
 
     fn resume(&mut self, session: &Session) -> Result<()> {
-        self.replace(session.version()?, session.method(), &session.word)?;
-        self.take_place_of(session);
+        let mut next = self.clone();
+        next.replace(session.version(self.wait)?, session.method(), &session.word)?;
+        next.check_that_nothing_is_held()?;
+        next.take_place_of(session);
+        *self = next;
         Ok(())
+    }
+
+    /// A session opens whole or not at all, so not with another construction in place of its own.
+    fn check_that_nothing_is_held(&self) -> Result<()> {
+        match self.held {
+            Some(_) => Err(Error::past(Limit::States, "the conversion takes long")),
+            None => Ok(()),
+        }
     }
 
     /// Its automaton, construction and word are open already.

@@ -1,23 +1,25 @@
 //! The one state of the explorer, and what keeps its parts in step.
 
+use super::action::Action;
 use super::answered::Answered;
+use super::comparing::{Compared, matching_cursor};
 use super::debugging::candidate::Candidate;
 use super::debugging::trace::{TraceQuestion, TraceReport};
 use super::document::editor::{Editor, Stepped};
 use super::document::version::Version;
-use super::document::{Document, Draft, Source};
+use super::document::{Document, Draft, Source, Wait};
 use super::jobs::Jobs;
 use super::screen::{Panel, Screen, View};
 use super::stepping::player::Player;
 use super::stepping::runs::RunsChoices;
 use super::stepping::tree::TreeChoices;
-use super::stepping::{Cursor, Frame, Instance, Moment};
+use super::stepping::{Frame, Instance};
 use super::teaching::lesson::{Lesson, Stage};
 use super::teaching::practice::Practice;
 use super::teaching::tour::Tour;
+use super::waiting::Held;
 use super::wording::in_page_terms;
 use crate::construction::Method;
-use crate::construction::musts::Switches;
 use crate::error::{Error, Result};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -48,8 +50,7 @@ pub struct Explorer {
     pub tour: Option<Tour>,
     pub practice: Rc<Practice>,
     pub jobs: Jobs,
-    /// A second construction on the same word: the chosen one in Compare, and the corrected one in Debug.
-    pub compared: Option<Rc<Frame>>,
+    pub compared: Compared,
     /// The user's own automaton, to hold against the open one.
     pub(super) candidate: Answered<Source, Candidate>,
     pub(super) trace_report: Answered<TraceQuestion, TraceReport>,
@@ -58,6 +59,9 @@ pub struct Explorer {
     pub spare_files: Rc<Vec<(String, Rc<str>)>>,
     /// A file or a formula that could not be opened, with what to call it.
     pub refused: Option<(String, Draft)>,
+    pub held: Option<Rc<Held>>,
+    /// It is long only during an action that was held.
+    pub(super) wait: Wait,
     pub notice: Option<String>,
     /// How many times the user has opened something, or taken up a word that was found. Each time is an entry of the browser's history.
     pub openings: u32,
@@ -67,19 +71,22 @@ pub struct Explorer {
 
 impl Explorer {
     pub fn on(version: Version) -> Result<Self> {
+        let instance = Instance::for_the_page(&version.document, Method::default(), Wait::Short)?;
         Ok(Explorer {
-            player: Player::on(&Instance::new(&version.document, Method::default())?),
+            player: Player::on(&instance),
             editor: Editor::on(version),
             screen: Screen::default(),
             tour: None,
             practice: Rc::default(),
             jobs: Jobs::default(),
-            compared: None,
+            compared: Compared::default(),
             candidate: Answered::default(),
             trace_report: Answered::default(),
             unsent: Unsent::default(),
             spare_files: Rc::default(),
             refused: None,
+            held: None,
+            wait: Wait::Short,
             notice: None,
             openings: 0,
             revision: 0,
@@ -176,7 +183,7 @@ impl Explorer {
     pub(super) fn stepped(&self) -> Stepped {
         let (word, letters) = match self.practice.detour.clone() {
             Some(detour) => (detour.own_word, detour.own_letters),
-            None => (self.player.word_as_shown(), self.frame().letters_done()),
+            None => (self.player.word_as_shown(), self.player.destination().letters_done()),
         };
         Stepped { method: self.instance().method, word, letters }
     }
@@ -200,18 +207,22 @@ impl Explorer {
         Ok(())
     }
 
+    pub(super) fn instance_of(&self, method: Method) -> Result<Rc<Instance>> {
+        Instance::for_the_page(self.document(), method, self.wait)
+    }
+
     /// Starts on `word` with the editor's document. If `method` cannot take that, the µSTS does.
     pub(super) fn restart(&mut self, method: Method, word: &str) -> Result<()> {
-        let instance = Instance::new(self.document(), method).or_else(|error| {
-            self.notice = Some(format!(
-                "{} cannot take this automaton. {}",
-                method.title(),
-                in_page_terms(&error)
-            ));
-            Instance::new(self.document(), Method::default())
+        let instance = self.instance_of(method).or_else(|error| {
+            let title = method.title();
+            if !self.hold(&title, &error, Action::SetMethod(method)) {
+                let why = in_page_terms(&error);
+                self.notice = Some(format!("{title} cannot take this automaton. {why}"));
+            }
+            self.instance_of(Method::default())
         })?;
         self.player.restart_with(&instance, word);
-        self.compared = None;
+        self.compared = Compared::default();
         self.practice = Rc::default();
         self.screen.forget_selection();
         Rc::make_mut(&mut self.jobs.choices).chosen = None;
@@ -223,54 +234,15 @@ impl Explorer {
         if self.practice.detour.is_some() {
             Rc::make_mut(&mut self.practice).stop(&mut self.player)?;
         }
-        let (old, why) = (Rc::clone(self.frame()), self.screen.focus.why);
+        let (old, cursor) = (Rc::clone(self.instance()), self.player.destination());
+        let why = self.screen.focus.why;
         self.restart(method, &self.player.word_as_shown())?;
         self.screen.focus.why = why;
-        let is_alike = method.kind == old.instance.method.kind;
-        self.player.go(if is_alike { old.cursor } else { matching_cursor(&old, self.instance()) })
+        let is_alike = self.instance().method.kind == old.method.kind;
+        self.player.go(if is_alike {
+            cursor
+        } else {
+            matching_cursor(cursor, &old, self.instance())
+        })
     }
-
-    /// Brings the second construction to the same place as the first.
-    pub(super) fn align_compared(&mut self) {
-        let (own, mut method) = (self.frame(), self.instance().method);
-        match self.screen.view {
-            View::Compare => {
-                let as_printed = method.options.as_printed;
-                method = self.screen.compared;
-                method.options.as_printed = as_printed;
-            }
-            View::Debug if method.kind.takes_options() && !method.options.as_printed.is_empty() => {
-                method.options.as_printed = Switches::default()
-            }
-            _ => return self.compared = None,
-        }
-        let aligned = || {
-            let known = self.compared.as_ref().filter(|frame| frame.instance.method == method);
-            let start = match known {
-                Some(frame) if Rc::ptr_eq(&frame.word, &own.word) => Rc::clone(frame),
-                Some(frame) => Rc::new(Frame::start(&frame.instance, Rc::clone(&own.word))),
-                None => Rc::new(Frame::start(
-                    &Instance::new(self.document(), method)?,
-                    Rc::clone(&own.word),
-                )),
-            };
-            let is_debugging = self.screen.view == View::Debug;
-            let cursor =
-                if is_debugging { own.cursor } else { matching_cursor(own, &start.instance) };
-            if start.cursor == cursor { Ok(start) } else { start.at(cursor).map(Rc::new) }
-        };
-        match aligned() {
-            Ok(frame) => self.compared = Some(frame),
-            Err(error) => (self.compared, self.notice) = (None, Some(in_page_terms(&error))),
-        }
-    }
-}
-
-/// Two constructions have other events, so they meet at the ends of the phases that they share.
-fn matching_cursor(frame: &Frame, other: &Instance) -> Cursor {
-    let phase = frame
-        .cursor
-        .moment
-        .and_then(|moment| other.phase(frame.instance.terms().phases[moment.phase].id));
-    Cursor { letters: frame.cursor.letters, moment: phase.map(Moment::end_of) }
 }

@@ -85,6 +85,7 @@ impl Given {
             input_bytes: self.max_input_bytes.unwrap_or(usual.input_bytes),
             input_states: self.max_input_states.unwrap_or(usual.input_states),
             pairs: self.max_pairs.unwrap_or(usual.pairs),
+            ..usual
         }
     }
 

@@ -8,9 +8,10 @@ use crate::limits::Limits;
 use crate::order;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FailingRun {
     pub run: Run,
     /// For each tree, a pair whose G the cycle visits and whose B it does not.

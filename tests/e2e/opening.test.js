@@ -142,3 +142,17 @@ if (corpus && existsSync(`${corpus}/kofola`)) {
 } else {
   test("other people's files open and step", { skip: "MUSTS_CORPUS is not set" }, () => {});
 }
+
+scenario("a formula is shown as it is understood while it is typed", async ({ page, click, sees }) => {
+  await click("Open");
+  const field = page.locator("dialog [data-formula]");
+  await field.fill("G(Request -> F Grant)");
+  await sees(".preview .understood", "G rant");
+  await sees(".preview .slip", 'for a proposition of that name write "Grant"');
+  await field.fill("always p -> eventually q");
+  await sees(".preview .understood", /G p.*F q/);
+  assert.equal(await page.locator(".preview .slip").count(), 0);
+  await field.fill("G(p ->");
+  await page.locator(".preview .understood").waitFor({ state: "detached" });
+  assert.equal(await page.locator("[aria-invalid=true]").count(), 0);
+});

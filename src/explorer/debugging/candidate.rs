@@ -8,8 +8,8 @@ use crate::determinize::Progress;
 use crate::draw::graph::{Excerpt, Light, lit, neighbourhood};
 use crate::draw::scene::{Scene, Size, Topic};
 use crate::error::Result;
-use crate::explorer::document::Source;
 use crate::explorer::document::letters::word_for_reading;
+use crate::explorer::document::{Source, Wait};
 use crate::explorer::stepping::Frame;
 use crate::format::{read_automata, read_word, same_letter, write_letter, write_word};
 use crate::limits::Limits;
@@ -61,8 +61,8 @@ fn as_far_as_read(word: &Word, from: &Alphabet, to: &Alphabet) -> (Word, Option<
 
 impl Candidate {
     /// A pick past the last automaton is the last.
-    pub fn read(source: &Source) -> Result<Self> {
-        let mut automata = read_automata(&source.text, &Limits::default())?;
+    pub fn read(source: &Source, wait: Wait) -> Result<Self> {
+        let mut automata = read_automata(&source.text, &wait.limits())?;
         let count = automata.len();
         let pick = source.pick.min(count - 1);
         let excerpt = RefCell::new(Excerpt::within(ROOM));

@@ -11,5 +11,7 @@ pub mod preview;
 mod source;
 mod splice;
 pub mod version;
+mod wait;
 
 pub use source::{Document, Draft, Formulas, Source, is_formula};
+pub use wait::Wait;

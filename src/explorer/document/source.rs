@@ -1,14 +1,11 @@
 //! An open file: its text, and the automaton picked from it.
 
+use super::wait::Wait;
 use crate::automaton::{Automaton, StreettForm};
 use crate::error::{Error, Result};
 use crate::format::{self, Format};
-use crate::limits::Limits;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
-
-/// Removing alternation builds an automaton while a file is read, and the page waits for that.
-const MOST_STATES_BUILT: usize = 5000;
 
 /// Text that does not read yet, kept so that nothing typed is lost.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,8 +38,9 @@ pub struct Source {
 }
 
 impl Source {
+    /// For a worker, which has the time.
     pub fn read(&self) -> Result<Rc<Document>> {
-        Document::read(&self.text, self.pick).map(Rc::new)
+        Document::read_within(&self.text, self.pick, Wait::Long).map(Rc::new)
     }
 }
 
@@ -54,6 +52,8 @@ pub struct Document {
     pub automata: Rc<[Automaton]>,
     pub pick: usize,
     pub form: Rc<StreettForm>,
+    /// What it was read with, which holds for its revisions too.
+    pub wait: Wait,
 }
 
 /// A document never changes, so the page tells two apart by where they are.
@@ -66,27 +66,40 @@ impl PartialEq for Document {
 impl Document {
     /// A `pick` past the last automaton is the last.
     pub fn read(text: &str, pick: usize) -> Result<Self> {
-        let automata = format::read_automata(
-            text,
-            &Limits { states: MOST_STATES_BUILT, ..Limits::default() },
-        )?;
-        Self::new(text.into(), automata.into(), pick)
+        Self::read_within(text, pick, Wait::Short)
+    }
+
+    pub fn read_within(text: &str, pick: usize, wait: Wait) -> Result<Self> {
+        let automata = format::read_automata(text, &wait.limits())?;
+        Self::new(text.into(), automata.into(), pick, wait)
+    }
+
+    /// Reads what the editor has made of this document's text.
+    pub fn read_revision(&self, text: &str) -> Result<Self> {
+        let explained = |error| match self.wait.obstacle(&error) {
+            Some(obstacle) => Error::limit(format!(
+                "this is too large to read while you type, since {obstacle}; paste it under Open"
+            )),
+            None => error,
+        };
+        Document::read_within(text, self.pick, self.wait).map_err(explained)
     }
 
     pub fn translated_from(self, formulas: Option<Formulas>) -> Self {
         Document { formulas: formulas.map(Rc::new), ..self }
     }
 
-    pub fn picking(&self, pick: usize) -> Result<Self> {
-        let picked = Self::new(Rc::clone(&self.text), Rc::clone(&self.automata), pick)?;
+    pub fn picking(&self, pick: usize, wait: Wait) -> Result<Self> {
+        let wait = wait.max(self.wait);
+        let picked = Self::new(Rc::clone(&self.text), Rc::clone(&self.automata), pick, wait)?;
         Ok(Document { formulas: self.formulas.clone(), ..picked })
     }
 
-    fn new(text: Rc<str>, automata: Rc<[Automaton]>, pick: usize) -> Result<Self> {
+    fn new(text: Rc<str>, automata: Rc<[Automaton]>, pick: usize, wait: Wait) -> Result<Self> {
         let pick = pick.min(automata.len() - 1);
-        let form = Rc::new(StreettForm::of(&automata[pick], &Limits::default())?);
+        let form = Rc::new(StreettForm::of(&automata[pick], &wait.limits())?);
         let format = format::detect(&format::clean(&text));
-        Ok(Document { text, formulas: None, format, automata, pick, form })
+        Ok(Document { text, formulas: None, format, automata, pick, form, wait })
     }
 
     pub fn source(&self) -> Source {

@@ -4,6 +4,7 @@ use super::edit::Edit;
 use super::examples::Choice;
 use super::places::Places;
 use super::source::{Document, Draft};
+use super::wait::Wait;
 use crate::error::{Error, Result};
 use std::rc::Rc;
 
@@ -65,14 +66,14 @@ impl Version {
     }
 
     /// With another automaton of the same text.
-    pub fn picking(&self, pick: usize) -> Result<Self> {
-        let document = Rc::new(self.document.picking(pick)?);
+    pub fn picking(&self, pick: usize, wait: Wait) -> Result<Self> {
+        let document = Rc::new(self.document.picking(pick, wait)?);
         Ok(Version { document, places: Places::default(), ..self.clone() })
     }
 
     /// With `text` as a revision of its own.
     pub fn typed(&self, text: &str) -> Self {
-        match Document::read(text, self.document.pick) {
+        match self.document.read_revision(text) {
             Ok(document) => {
                 let places = self.places.carried_over(self.document.input(), document.input());
                 self.revised(document, places)
@@ -95,7 +96,7 @@ impl Version {
                 "the drawing was not changed, since that would lose what you have typed: mend the text first, or discard it",
             ));
         }
-        let document = Document::read(&self.document.edited(edit)?, self.document.pick)?;
+        let document = self.document.read_revision(&self.document.edited(edit)?)?;
         let places = match *edit {
             Edit::Rename(..) => self.places.clone(),
             Edit::RemoveState(state) => self.places.without(state),

@@ -8,6 +8,7 @@ use crate::error::Error;
 use crate::explorer::debugging::finding::Finding;
 use crate::explorer::document::Source;
 use crate::explorer::stepping::Cursor;
+use crate::explorer::stepping::verdict::Judgement;
 use crate::verify::Breakpoint;
 use serde::{Deserialize, Serialize};
 
@@ -32,6 +33,8 @@ pub enum Task {
     Suggest {
         accepted: bool,
     },
+    /// Finds the verdict of a construction, which may be the compared one, on a word.
+    Judge(Method, String),
     Build(Build),
     Excerpt(Build, Query),
     Download {
@@ -58,6 +61,7 @@ pub enum Task {
 pub enum Purpose {
     Translation,
     Suggestion,
+    Verdict,
     Automaton,
     Excerpt,
     Download,
@@ -85,6 +89,7 @@ impl Task {
         match self {
             Task::Translate { .. } => Purpose::Translation,
             Task::Suggest { .. } => Purpose::Suggestion,
+            Task::Judge(..) => Purpose::Verdict,
             Task::Build(_) => Purpose::Automaton,
             Task::Excerpt(..) => Purpose::Excerpt,
             Task::Download { .. } | Task::Export(..) => Purpose::Download,
@@ -103,6 +108,7 @@ impl Task {
             }
             Task::Translate { .. }
             | Task::Suggest { .. }
+            | Task::Judge(..)
             | Task::Export(..)
             | Task::RunUntil { .. } => Lane::Errands,
         }
@@ -113,6 +119,7 @@ impl Task {
         match self {
             Task::Translate { .. } => "Translation",
             Task::Suggest { .. } => "Suggestion",
+            Task::Judge(..) => "The verdict",
             Task::Build(_) => "The whole automaton",
             Task::Excerpt(..) => "The automaton's picture",
             Task::Download { .. } | Task::Export(..) => "Your file",
@@ -125,9 +132,9 @@ impl Task {
         }
     }
 
-    /// Whether the Automaton view asks for it by itself, whenever it needs it.
+    /// Whether the page asks for it by itself, whenever it needs it.
     pub fn is_automatic(&self) -> bool {
-        matches!(self, Task::Build(_) | Task::Excerpt(..) | Task::Sizes)
+        matches!(self, Task::Judge(..) | Task::Build(_) | Task::Excerpt(..) | Task::Sizes)
     }
 }
 
@@ -140,6 +147,7 @@ pub enum Answer {
     Summary(Box<Summary>),
     Excerpt(Box<Excerpt>),
     Sizes(Vec<Size>),
+    Judgement(Box<Judgement>),
     File(File),
     Finding(Box<Finding>),
 }

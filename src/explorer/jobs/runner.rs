@@ -11,7 +11,9 @@ use crate::determinize::{Progress, explore};
 use crate::error::{ErrorKind, Result};
 use crate::explorer::screen::safra_streett;
 use crate::explorer::stepping::Instance;
+use crate::explorer::stepping::verdict::Verdict;
 use crate::limits::Limits;
+use std::rc::Rc;
 
 /// It keeps the automaton that it built last, for the questions that follow.
 #[derive(Default)]
@@ -39,6 +41,11 @@ impl Runner {
             }
             Task::Export(shot, medium) => {
                 return shot.export(&instance()?, *medium).map(Answer::File);
+            }
+            Task::Judge(method, word) => {
+                let instance = Instance::new(&job.input.read()?, *method)?;
+                let verdict = Verdict::of(&instance, &Rc::new(instance.read_word(word)?));
+                return Ok(Answer::Judgement(Box::new(verdict.in_full())));
             }
             Task::Sizes => {
                 return sizes(job.input.read()?.input(), &limits, progress).map(Answer::Sizes);

@@ -10,7 +10,7 @@ use crate::explorer::debugging::candidate::Candidate;
 use crate::explorer::debugging::finding::{Destination, Finding, NewDocument};
 use crate::explorer::debugging::stops;
 use crate::explorer::document::letters::word_for_reading;
-use crate::explorer::document::{Document, Source};
+use crate::explorer::document::{Document, Source, Wait};
 use crate::explorer::stepping::player::Player;
 use crate::explorer::stepping::{Cursor, Instance};
 use crate::format::write_word;
@@ -59,7 +59,8 @@ impl Search<'_> {
             return Ok(Finding::of(NO_WRONG_WORD));
         };
         let text = as_text(&shrunk.automaton)?;
-        let instance = Instance::new(&Rc::new(Document::read(&text, 0)?), method)?;
+        let instance =
+            Instance::new(&Rc::new(Document::read_within(&text, 0, Wait::Long)?), method)?;
         let word = write_word(&shrunk.refutation.word, &shrunk.automaton.alphabet);
         let player = player_on(&instance, instance.read_word(&word)?);
         // A late finding is only offered, and then the input is still the large automaton.
@@ -107,6 +108,6 @@ impl Search<'_> {
 
     pub fn compare_with(self, theirs: &Source) -> Result<Finding> {
         let ours = self.instance.document.input();
-        Candidate::read(theirs)?.compare_with(ours, &self.limits, self.progress)
+        Candidate::read(theirs, Wait::Long)?.compare_with(ours, &self.limits, self.progress)
     }
 }

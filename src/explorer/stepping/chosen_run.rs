@@ -26,7 +26,7 @@ pub fn run_through(
     state: usize,
 ) -> Option<Vec<u32>> {
     let mut live: Vec<Bits> = vec![instance.form().automaton.initial_set()];
-    for at in (0..letters).take(LONGEST_CHOSEN) {
+    for at in (0..letters).take(LONGEST_CHOSEN.min(instance.letters_at_once)) {
         let next =
             live[at].iter().flat_map(|from| successors(instance, word, at, State::new(from)));
         live.push(next.map(State::index).collect());
@@ -104,7 +104,7 @@ impl ChosenRun {
             && instance.form().conditions.iter().any(|pairs| pairs.iter().all(meets));
         let settled = repeating
             .filter(|_| is_accepting)
-            .and_then(|letters| settled(&instance.trace, word, &run, letters));
+            .and_then(|letters| settled(instance, word, &run, letters));
         ChosenRun { choice: choice.to_vec(), run, settled, is_accepting }
     }
 }

@@ -49,6 +49,11 @@ impl Cursor {
     pub const fn at(letters: usize, moment: Moment) -> Self {
         Cursor { letters, moment: Some(moment) }
     }
+
+    /// The letters whose steps are complete.
+    pub fn letters_done(self) -> usize {
+        self.letters.saturating_sub(usize::from(self.moment.is_some()))
+    }
 }
 
 /// The places inside one step where the cursor can stop.

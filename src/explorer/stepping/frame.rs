@@ -3,7 +3,7 @@
 use super::chosen_run::ChosenRun;
 use super::cursor::{Cursor, Moment, Stops};
 use super::instance::{Instance, MOST_LETTERS};
-use super::verdict::Verdict;
+use super::verdict::{Judgement, Verdict};
 use crate::automaton::{Letter, Word};
 use crate::construction::{Event, Snapshot, Step};
 use crate::error::Result;
@@ -54,8 +54,7 @@ impl Frame {
     pub fn at(&self, cursor: Cursor) -> Result<Self> {
         let (instance, word) = (Rc::clone(&self.instance), Rc::clone(&self.word));
         let (verdict, chosen_run) = (Rc::clone(&self.verdict), Rc::clone(&self.chosen_run));
-        let most = if word.is_lasso() { MOST_LETTERS } else { word.prefix.len() };
-        let letters = cursor.letters.min(most);
+        let letters = cursor.letters.min(self.furthest());
         let Some(last) = letters.checked_sub(1) else {
             return Ok(Frame { verdict, chosen_run, ..Frame::start(&instance, word) });
         };
@@ -89,6 +88,18 @@ impl Frame {
         })
     }
 
+    /// The same, with the verdict that a worker has reached.
+    pub fn judged(&self, judgement: Judgement) -> Result<Self> {
+        let verdict = Verdict::from_a_worker(&self.instance, &self.word, judgement);
+        let verdict = Rc::new(OnceCell::from(Rc::new(verdict)));
+        Frame { verdict, ..Frame::start(&self.instance, Rc::clone(&self.word)) }.at(self.cursor)
+    }
+
+    /// The most letters that can be read of its word.
+    pub fn furthest(&self) -> usize {
+        if self.word.is_lasso() { MOST_LETTERS } else { self.word.prefix.len() }
+    }
+
     pub fn events(&self) -> &[Event] {
         self.step.as_ref().map_or(&[], |step| step.events())
     }
@@ -101,9 +112,8 @@ impl Frame {
         self.stops().reached(self.cursor)
     }
 
-    /// The letters whose steps are complete.
     pub fn letters_done(&self) -> usize {
-        self.cursor.letters - usize::from(self.cursor.moment.is_some())
+        self.cursor.letters_done()
     }
 
     pub fn last_letter(&self) -> Option<&Letter> {

@@ -4,15 +4,17 @@ use crate::automaton::{Alphabet, StreettForm, Word};
 use crate::construction::{Construction, Method, Terms, Trace};
 use crate::draw::tree::{TreeFigure, state_captions};
 use crate::error::{Error, Result};
-use crate::explorer::document::Document;
 use crate::explorer::document::letters::Letters;
+use crate::explorer::document::{Document, Wait};
 use crate::format::read_word;
-use crate::limits::Limits;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
 /// The longest word, and the furthest position in an infinite one. Opening a link replays it all.
 pub const MOST_LETTERS: usize = 100_000;
+
+/// The edges and nodes that the page visits in about a tenth of a second.
+const WORK_AT_ONCE: usize = 300_000;
 
 pub struct Instance {
     pub document: Rc<Document>,
@@ -20,6 +22,8 @@ pub struct Instance {
     pub trace: Trace,
     /// What pictures and sentences call the states that the nodes hold.
     pub captions: Vec<String>,
+    /// How many letters may be stepped through without a break.
+    pub letters_at_once: usize,
     letters: OnceCell<Letters>,
 }
 
@@ -31,15 +35,42 @@ impl PartialEq for Instance {
 }
 
 impl Instance {
+    /// For a worker, which need never take a break.
     pub fn new(document: &Rc<Document>, method: Method) -> Result<Rc<Self>> {
-        let construction = method.on(document.input(), &Limits::default())?;
-        Ok(Rc::new(Instance {
+        Self::on(document, method, Wait::Long).map(Rc::new)
+    }
+
+    /// `wait` is for converting the input, if the construction needs that.
+    pub fn for_the_page(document: &Rc<Document>, method: Method, wait: Wait) -> Result<Rc<Self>> {
+        let mut instance = Self::on(document, method, wait)?;
+        instance.letters_at_once = WORK_AT_ONCE / instance.work_of_a_step();
+        Ok(Rc::new(instance))
+    }
+
+    fn on(document: &Rc<Document>, method: Method, wait: Wait) -> Result<Self> {
+        let construction = if method.converts(document.input()) {
+            method.on(document.input(), &wait.limits())?
+        } else {
+            method.on_form(&document.form)
+        };
+        Ok(Instance {
             document: Rc::clone(document),
             method,
             captions: state_captions(&construction.form().automaton),
             trace: Trace::new(construction),
+            letters_at_once: usize::MAX,
             letters: OnceCell::new(),
-        }))
+        })
+    }
+
+    /// An estimate, for the largest trees that there can be.
+    fn work_of_a_step(&self) -> usize {
+        /// A set of so many states costs about as much as the rest of its node.
+        const STATES_PER_UNIT: usize = 256;
+        let automaton = &self.form().automaton;
+        let work_of_a_node = 1 + automaton.state_count() / STATES_PER_UNIT;
+        let nodes = self.construction().most_nodes().max(1);
+        nodes.saturating_mul(work_of_a_node).saturating_add(automaton.edge_count())
     }
 
     pub fn construction(&self) -> &dyn Construction {

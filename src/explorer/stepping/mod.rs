@@ -8,6 +8,7 @@ mod frame;
 pub mod input;
 mod instance;
 pub mod its;
+pub mod journey;
 pub mod player;
 pub mod runs;
 pub mod settling;
@@ -20,3 +21,5 @@ mod why_green;
 pub use cursor::{Cursor, Grain, Moment};
 pub use frame::Frame;
 pub use instance::Instance;
+#[cfg(test)]
+pub use instance::MOST_LETTERS;

@@ -3,6 +3,8 @@
 use super::cursor::{Cursor, Grain};
 use super::frame::Frame;
 use super::instance::{Instance, MOST_LETTERS};
+use super::journey::Journey;
+use super::verdict::Judgement;
 use crate::automaton::{Letter, Word};
 use crate::error::{Error, Result};
 use crate::explorer::document::Draft;
@@ -27,6 +29,8 @@ pub struct Player {
     pub cycle_is_open: bool,
     /// Whether the last action was one step ahead, whose events the page then animates.
     pub stepped_ahead: bool,
+    /// A far move that is under way. Any other move ends it.
+    pub journey: Option<Journey>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -52,6 +56,7 @@ impl Player {
             pace: Pace { grain: Grain::Letter, playing: false, speed: 8 },
             cycle_is_open: false,
             stepped_ahead: false,
+            journey: None,
         }
     }
 
@@ -66,21 +71,46 @@ impl Player {
         typed.unwrap_or_else(|| word_for_reading(&self.frame.word, self.frame.instance.alphabet()))
     }
 
-    /// Moves as near to `cursor` as the word and the limit on nodes allow.
+    /// Where it is, or is on its way to.
+    pub fn destination(&self) -> Cursor {
+        self.journey.as_ref().map_or(self.frame.cursor, |journey| journey.to)
+    }
+
+    /// Moves as near to `cursor` as the word and the limit on nodes allow, or sets out for there.
     pub fn go(&mut self, cursor: Cursor) -> Result<()> {
-        let frame = self.frame.at(cursor).or_else(|error| {
+        self.journey = Journey::if_far(&self.frame, cursor);
+        if self.journey.is_some() {
             self.pace.playing = false;
-            let last_sound = Cursor::after(self.frame.instance.trace.letters_known());
-            self.frame = Rc::new(self.frame.at(last_sound)?);
-            Err(Error::limit(format!("cannot go on: {error}")))
-        });
-        self.frame = Rc::new(frame?);
+        } else {
+            self.frame = Rc::new(self.frame.at(cursor).or_else(|error| self.halt(&error))?);
+        }
+        Ok(())
+    }
+
+    /// One leg of the journey.
+    pub fn travel(&mut self, letters: usize) -> Result<()> {
+        let Some(journey) = self.journey.clone() else { return Ok(()) };
+        let has_arrived = journey.travel(letters).or_else(|error| self.halt(&error))?;
+        if has_arrived { self.go(journey.to) } else { Ok(()) }
+    }
+
+    /// Stops at the last tree that could be computed, and fails with the reason.
+    fn halt<T>(&mut self, error: &Error) -> Result<T> {
+        (self.pace.playing, self.journey) = (false, None);
+        let last_sound = self.frame.instance.trace.letters_known(&self.frame.word);
+        self.frame = Rc::new(self.frame.at(Cursor::after(last_sound))?);
+        Err(Error::limit(format!("cannot go on: {error}")))
+    }
+
+    pub fn take_judgement(&mut self, judgement: Judgement) -> Result<()> {
+        self.frame = Rc::new(self.frame.judged(judgement)?);
         Ok(())
     }
 
     /// Starts on `word`.
     pub fn set_word(&mut self, word: impl Into<Rc<Word>>) {
-        (self.frame, self.draft) = (Rc::new(Frame::start(&self.frame.instance, word)), None);
+        self.frame = Rc::new(Frame::start(&self.frame.instance, word));
+        (self.draft, self.journey) = (None, None);
     }
 
     /// Starts on the word in `text`, or keeps the text and the last good word.
@@ -94,7 +124,7 @@ impl Player {
 
     /// Starts on `word` with another construction or document.
     pub fn restart_with(&mut self, instance: &Rc<Instance>, word: &str) {
-        self.frame = Rc::new(Frame::start(instance, Word::default()));
+        (self.frame, self.journey) = (Rc::new(Frame::start(instance, Word::default())), None);
         self.type_word(word);
     }
 

@@ -1,15 +1,17 @@
 //! Which nodes hold a run, and where an infinite run stays for good (Theorem 7 of the proof).
 
+use super::instance::Instance;
 use crate::analysis::Run;
 use crate::automaton::{Set, State, Word};
-use crate::construction::{Colour, NodeId, Snapshot, Trace};
+use crate::construction::{Colour, NodeId, Snapshot};
+use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
-/// Letters to look at. The page waits for this.
+/// Letters to look at, all of whose trees are in memory together.
 const MOST_LETTERS: usize = 2000;
 
 /// The deepest node that keeps a run for good.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Settled {
     pub node: NodeId,
     /// The letters read from when it holds the run.
@@ -41,13 +43,18 @@ pub fn holders(snapshot: &Snapshot, tree: usize, state: State) -> Vec<usize> {
 
 /// The trees repeat over the letters `repeating`. Once the run repeats too, a node that holds it for
 /// one period of both holds it for ever. Of several trees, this prefers one whose node turns green.
-pub fn settled(trace: &Trace, word: &Word, run: &Run, repeating: Range<usize>) -> Option<Settled> {
+pub fn settled(
+    instance: &Instance,
+    word: &Word,
+    run: &Run,
+    repeating: Range<usize>,
+) -> Option<Settled> {
     let start = repeating.start.max(run.prefix.len());
-    let multiples = (1..)
-        .map(|times| times * repeating.len())
-        .take_while(|period| start + period <= MOST_LETTERS);
+    let most = MOST_LETTERS.min(instance.letters_at_once.saturating_mul(4));
+    let multiples =
+        (1..).map(|times| times * repeating.len()).take_while(|period| start + period <= most);
     let period = { multiples }.find(|period| period.is_multiple_of(run.cycle.len()))?;
-    let snapshots = trace.snapshots(word, 0..=start + period).ok()?;
+    let snapshots = instance.trace.snapshots(word, 0..=start + period).ok()?;
     let holds = |id: NodeId, letters: usize| {
         snapshots[letters]
             .node(id)

@@ -5,13 +5,15 @@ use super::settling::{Settled, settled};
 use crate::analysis::{Run, accepts};
 use crate::automaton::Word;
 use crate::construction::{Colour, Loop, NodeId};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::verify::{FailingRun, failing_runs};
+use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
 use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
-/// Nodes to step through before giving up on a repeat. The page waits for this.
+/// Nodes to step through before giving up on a repeat.
 const NODE_BUDGET: usize = 1_000_000;
 const MOST_FAILING_RUNS: usize = 4;
 
@@ -22,9 +24,21 @@ pub struct Verdict {
     pub trees: Result<Loop>,
     /// An accepting run through the states that the nodes hold, if there is one.
     pub run: Result<Option<Run>>,
+    /// Whether the page had no time to finish it, so that a worker has to.
+    pub is_provisional: bool,
     settled: OnceCell<Option<Settled>>,
     accepting_nodes: OnceCell<Vec<NodeId>>,
     failing: OnceCell<Result<Vec<FailingRun>>>,
+}
+
+/// All that a verdict can be asked, as a worker sends it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Judgement {
+    trees: Result<Loop>,
+    run: Result<Option<Run>>,
+    settled: Option<Settled>,
+    accepting_nodes: Vec<NodeId>,
+    failing: Result<Vec<FailingRun>>,
 }
 
 /// A verdict never changes, so the page tells two apart by where they are.
@@ -38,15 +52,54 @@ impl Verdict {
     pub fn of(instance: &Rc<Instance>, word: &Rc<Word>) -> Self {
         let construction = instance.construction();
         let most = (NODE_BUDGET / construction.most_nodes().max(1)).clamp(200, 10_000);
+        let (trees, run, is_provisional);
+        if let Some(spare) = instance.letters_at_once.checked_sub(word.written_len()) {
+            trees = construction.run_lasso(word, most.min(spare));
+            run = accepts(&instance.form().automaton, word);
+            is_provisional = trees.is_err() && spare < most;
+        } else {
+            let unknown = Error::limit("the verdict is not known yet");
+            (trees, run, is_provisional) = (Err(unknown.clone()), Err(unknown), true);
+        }
         Verdict {
-            trees: construction.run_lasso(word, most),
-            run: accepts(&instance.form().automaton, word),
             instance: Rc::clone(instance),
             word: Rc::clone(word),
+            trees,
+            run,
+            is_provisional,
             settled: OnceCell::new(),
             accepting_nodes: OnceCell::new(),
             failing: OnceCell::new(),
         }
+    }
+
+    pub fn in_full(&self) -> Judgement {
+        let is_rejected = self.input_accepts() == Some(false);
+        Judgement {
+            trees: self.trees.clone(),
+            run: self.run.clone(),
+            settled: self.settled().copied(),
+            accepting_nodes: self.accepting_nodes().into(),
+            failing: if is_rejected { self.failing_runs().clone() } else { Ok(Vec::new()) },
+        }
+    }
+
+    pub fn from_a_worker(instance: &Rc<Instance>, word: &Rc<Word>, judgement: Judgement) -> Self {
+        Verdict {
+            instance: Rc::clone(instance),
+            word: Rc::clone(word),
+            trees: judgement.trees,
+            run: judgement.run,
+            is_provisional: false,
+            settled: judgement.settled.into(),
+            accepting_nodes: judgement.accepting_nodes.into(),
+            failing: judgement.failing.into(),
+        }
+    }
+
+    /// Whether there is nothing to say until a worker has answered.
+    pub fn is_awaited(&self) -> bool {
+        self.is_provisional && self.accepted().is_none()
     }
 
     /// The construction's verdict, or the input's if it reached a limit.
@@ -74,25 +127,29 @@ impl Verdict {
 
     /// Where the accepting run stays.
     pub fn settled(&self) -> Option<&Settled> {
-        let find =
-            || settled(&self.instance.trace, &self.word, self.accepting_run()?, self.repeating()?);
+        let find = || settled(&self.instance, &self.word, self.accepting_run()?, self.repeating()?);
         self.settled.get_or_init(find).as_ref()
     }
 
     /// The nodes that last for ever and are green again and again. A node lasts if the repeating
     /// tree has it in the same place both times.
     pub fn accepting_nodes(&self) -> &[NodeId] {
+        let trees_after =
+            |letters| self.instance.trace.snapshots(&self.word, letters..=letters).ok()?.pop();
         let find = || {
             let letters = self.repeating()?;
-            let round =
-                self.instance.trace.snapshots(&self.word, letters.start..=letters.end).ok()?;
-            let places = round.first()?.nodes.iter().zip(&round.last()?.nodes);
+            let first = trees_after(letters.start)?;
+            // One tree at a time, since a round of large ones need not fit in memory.
+            let mut green = FxHashSet::default();
+            for position in letters.start + 1..=letters.end {
+                let trees = trees_after(position)?;
+                let nodes = trees.nodes.iter().filter(|node| node.colour == Colour::Green);
+                green.extend(nodes.map(|node| node.id));
+            }
+            let last = trees_after(letters.end)?;
+            let places = first.nodes.iter().zip(&last.nodes);
             let lasting = places.filter(|(then, now)| then.id == now.id).map(|(node, _)| node.id);
-            let turns_green = |&id: &NodeId| {
-                let mut moments = round[1..].iter().filter_map(|trees| trees.node(id));
-                moments.any(|node| node.colour == Colour::Green)
-            };
-            Some(lasting.filter(turns_green).collect())
+            Some(lasting.filter(|id| green.contains(id)).collect())
         };
         self.accepting_nodes.get_or_init(|| find().unwrap_or_default())
     }

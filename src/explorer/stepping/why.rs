@@ -51,10 +51,11 @@ pub fn answer(frame: &Frame, focus: &Focus, selected: Option<NodeId>, first: usi
 
 /// Why the input's verdict is not known, if it is not.
 fn without_verdict(frame: &Frame) -> Option<&'static str> {
-    match frame.verdict().map(|verdict| verdict.input_accepts()) {
+    match frame.verdict() {
         None => Some("This word is finite, so it is neither accepted nor rejected."),
-        Some(None) => Some("A limit was reached before the word's verdict was known."),
-        Some(Some(_)) => None,
+        Some(verdict) if verdict.input_accepts().is_some() => None,
+        Some(verdict) if verdict.is_provisional => Some("The word's verdict is not known yet."),
+        Some(_) => Some("A limit was reached before the word's verdict was known."),
     }
 }
 

@@ -13,6 +13,8 @@ use std::rc::Rc;
 /// Steps of one word, and other words, to look at for something worth asking.
 const STEPS: usize = 8;
 const WORDS: usize = 12;
+/// Nobody can answer a question on a longer word by hand.
+const LONGEST_WORD: usize = 1000;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -33,7 +35,8 @@ impl Examiner {
         let rng = &mut Rng::with_seed(self.asked.len() as u64);
         let automaton = &frame.instance.form().automaton;
         let others = (0..WORDS).filter_map(|_| random_lasso(automaton, rng)).map(Rc::new);
-        let words: Vec<Rc<Word>> = [Rc::clone(&frame.word)].into_iter().chain(others).collect();
+        let own = Some(Rc::clone(&frame.word)).filter(|word| word.written_len() <= LONGEST_WORD);
+        let words: Vec<Rc<Word>> = own.into_iter().chain(others).collect();
         let starts: Vec<Frame> =
             words.into_iter().map(|word| Frame::start(&frame.instance, word)).collect();
         let kinds: Vec<Ask> = ABOUT_A_STEP.into_iter().chain(ABOUT_A_WORD).collect();

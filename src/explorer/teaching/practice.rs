@@ -16,6 +16,9 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+/// The search for a question takes about so many steps.
+const STEPS_FOR_A_QUESTION: usize = 100;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Drill {
     Ask,
@@ -150,6 +153,11 @@ impl Practice {
         if self.exercise.is_some() {
             return Err(Error::input("an exercise has no other questions"));
         }
+        if player.frame.instance.letters_at_once < STEPS_FOR_A_QUESTION {
+            return Err(Error::limit(
+                "this automaton is too large for questions: open a smaller one",
+            ));
+        }
         let question = self.examiner.next(&player.frame).ok_or_else(|| {
             Error::input("there is no new question on this automaton: open another, or change the construction")
         })?;
@@ -238,6 +246,11 @@ impl Practice {
     /// An exercise goes on from its last tree. Any other word that has ended gets one more letter.
     fn build(&mut self, by_phase: bool, player: &mut Player) -> Result<()> {
         let letters = self.exercise.map_or(player.frame.letters_done(), |exercise| exercise.known);
+        if letters >= player.frame.instance.letters_at_once {
+            return Err(Error::limit(
+                "with an automaton of this size, trees can be built only nearer to the start of the word",
+            ));
+        }
         player.go(Cursor::after(letters))?;
         self.attempt = None;
         self.posed = None;

@@ -5,6 +5,7 @@ use super::random_words::below;
 use crate::automaton::{Set, Word};
 use crate::construction::prose::{capitalised, name_in, state_set};
 use crate::construction::{Colour, EventKind, Index, Kind, NodeId, ShownNode};
+use crate::explorer::document::Wait;
 use crate::explorer::document::letters::word_for_reading;
 use crate::explorer::stepping::{Cursor, Frame, Instance, Moment};
 use fastrand::Rng;
@@ -293,13 +294,15 @@ fn fool_the_subsets(frame: &Frame, _: &mut Rng) -> Vec<Question> {
 
 /// If not, why not.
 pub fn fools_the_subsets(frame: &Frame, word: &Word) -> Result<(), String> {
-    let subsets = Instance::new(&frame.instance.document, Kind::Subset.into())
-        .map_err(|error| error.to_string())?;
+    let subsets =
+        Instance::for_the_page(&frame.instance.document, Kind::Subset.into(), Wait::Short)
+            .map_err(|error| error.to_string())?;
     let start = Frame::start(&subsets, word.clone());
     let verdict =
         start.verdict().ok_or("That word is finite: end it with a cycle, as in a (b a)^w.")?;
     match (verdict.input_accepts(), verdict.accepted()) {
         (Some(false), Some(true)) => Ok(()),
+        _ if verdict.is_provisional => Err("That word is too long: a shorter one will do.".into()),
         (Some(true), _) => {
             Err("The input accepts that word too, so the subset automaton is right.".into())
         }

@@ -47,7 +47,7 @@ fn each_misprint_opens_where_the_readings_part() {
                 explorer.act(Task::Shrink);
             }
             assert!(explorer.verdict().is_wrong());
-            let corrected = explorer.compared.as_ref().unwrap().notation();
+            let corrected = explorer.compared.frame.as_ref().unwrap().notation();
             assert_eq!(
                 explorer.tree() == corrected,
                 misprint.switch == Switch::C6,

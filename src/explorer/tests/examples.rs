@@ -89,7 +89,7 @@ fn each_example_shows_what_it_says() {
             ),
             "overlap" => {
                 shown.act(Move::Restart).act(Show::View(View::Compare));
-                let heights = [shown.compared.as_ref().unwrap(), shown.frame()]
+                let heights = [shown.compared.frame.as_ref().unwrap(), shown.frame()]
                     .map(|frame| TreeSize::of(&frame.snapshot).height);
                 assert_eq!(heights, [6, 3]);
             }

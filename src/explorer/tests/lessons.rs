@@ -172,7 +172,7 @@ fn each_lesson_shows_what_it_says() {
             "fewer-indices" => {
                 assert!(
                     TreeSize::of(&shown.frame().snapshot).height <= shown.document().form.mu(0) + 1
-                        && shown.compared.is_some()
+                        && shown.compared.frame.is_some()
                 );
                 let reasons = ItsView::new(shown.instance(), 0).reasons(&[1]).1;
                 assert!(
@@ -232,7 +232,7 @@ fn each_lesson_shows_what_it_says() {
                 assert!(rows.iter().all(|row| row.reduced.height < row.safra.height));
             }
             "misprints" => assert_eq!(
-                [shown.tree(), shown.compared.as_ref().unwrap().notation()],
+                [shown.tree(), shown.compared.frame.as_ref().unwrap().notation()],
                 ["1:0{s,t}Y (2:1{s}Y, ?:0{t}R)", "1:0{s,t}Y (2:1{}Y, ?:1{s}R, ?:0{t}R)"]
             ),
             "your-turn" => assert!(shown.act(Drill::Ask).practice.posed.is_some()),

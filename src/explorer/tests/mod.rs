@@ -17,7 +17,9 @@ mod sequences;
 mod shelf;
 mod stepping;
 mod stored;
+mod waiting;
 
+use super::arrival::Marks;
 use super::document::editor::Change;
 use super::document::examples::Choice;
 use super::document::letters::word_for_reading;
@@ -35,6 +37,7 @@ use super::stepping::{Cursor, Grain};
 use super::{Action, Explorer, Opening, Status};
 use crate::construction::Kind;
 use crate::draw::runs::Overlay;
+use crate::error::Result;
 use std::rc::Rc;
 
 fn example(id: &str) -> Explorer {
@@ -51,14 +54,22 @@ fn opened(text: &str) -> Explorer {
     explorer
 }
 
+/// In a browser in which no page has ever frozen.
+fn arrived(link: Option<Result<Session>>, last_visit: Option<Session>) -> Explorer {
+    Explorer::arrive(link, last_visit, Marks { storage: &shelf::Memory::default(), time: 0 })
+}
+
 fn linked(fragment: &str) -> Explorer {
-    Explorer::arrive(Some(Session::from_fragment(fragment)), None)
+    arrived(Some(Session::from_fragment(fragment)), None)
 }
 
 impl Explorer {
-    /// Applies an action, and then does the jobs that it starts as the worker would.
+    /// Applies an action, and then finishes the journeys and the jobs that it starts.
     fn act(&mut self, action: impl Into<Action>) -> &mut Self {
         self.apply(action.into());
+        while self.journey().is_some() {
+            self.apply(Action::Travel(1000));
+        }
         let mut runner = Runner::default();
         while let Some(running) = self.jobs.queue.tickets.first().cloned() {
             let reply =

@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 
 #[test]
 fn the_input_shows_the_edges_of_the_letter_that_is_asked_about() {
-    let mut explorer = Explorer::arrive(None, None);
+    let mut explorer = arrived(None, None);
     explorer.apply(Action::TypeWord("a b".into()));
     let picture = |frame: &Frame, looks_ahead| {
         let graph = InputGraph::for_frame(None, frame, size(320.0, 240.0));

@@ -175,7 +175,7 @@ fn any_two_constructions_are_compared_on_one_word() {
         .act(Show::View(View::Compare))
         .act(Show::Compared(Kind::Breakpoint.into()));
     assert_eq!(explorer.tree_at(4), "1{p,f} (2{f}!)");
-    let compared = explorer.compared.as_ref().unwrap();
+    let compared = explorer.compared.frame.as_ref().unwrap();
     assert_eq!(
         (compared.notation().as_str(), compared.verdict().unwrap().accepted()),
         ("{p,f}/{f}", Some(false))

@@ -45,7 +45,7 @@ fn version_1_of_the_link_and_of_the_storage_open_whole() {
     let storage = &Memory::default();
     storage.set("musts.session", &json);
     let from_link = linked(fixtures::text("stored/link-v1.txt").trim());
-    let from_storage = Explorer::arrive(None, last_visit(storage));
+    let from_storage = arrived(None, last_visit(storage));
     for explorer in [&from_link, &from_storage] {
         check_the_visit(explorer);
         check_nothing_is_dropped(
@@ -75,10 +75,9 @@ fn stored(name: &str) -> (serde_json::Value, Memory) {
 #[test]
 fn version_2_of_the_link_and_of_the_storage_open_whole() {
     let (fixture, storage) = &stored("stored/storage-v2.json");
-    for explorer in [
-        linked(fixtures::text("stored/link-v2.txt").trim()),
-        Explorer::arrive(None, last_visit(storage)),
-    ] {
+    for explorer in
+        [linked(fixtures::text("stored/link-v2.txt").trim()), arrived(None, last_visit(storage))]
+    {
         assert_eq!(
             (explorer.document().formula(), explorer.tree().as_str()),
             (Some("FG b"), "1{q0,q0′} (2{q0′}!)")
@@ -102,7 +101,7 @@ fn version_3_of_the_link_and_of_the_storage_open_whole() {
     let [exercise, automaton] = &entries(storage)[..] else { panic!("two entries") };
     for explorer in [
         linked(fixtures::text("stored/link-v3.txt").trim()),
-        Explorer::arrive(None, last_visit(storage)),
+        arrived(None, last_visit(storage)),
         example("graft").act(Action::Reopen(Rc::clone(exercise))).clone(),
     ] {
         let attempt = explorer.instance().construction().notation(&explorer.attempt().trees);
@@ -122,7 +121,7 @@ fn version_3_of_the_link_and_of_the_storage_open_whole() {
 }
 
 fn version_1(session: serde_json::Value) -> Explorer {
-    Explorer::arrive(Some(Session::from_json(session.to_string().as_bytes())), None)
+    arrived(Some(Session::from_json(session.to_string().as_bytes())), None)
 }
 
 #[test]

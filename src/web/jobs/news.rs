@@ -2,12 +2,9 @@
 
 use super::outcome::Outcome;
 use crate::explorer::{Action, News, Status};
+use crate::web::hooks::use_is_overdue;
 use crate::web::widgets::Button;
-use gloo::timers::callback::Timeout;
 use yew::prelude::*;
-
-/// Most jobs are over by then, and the band must not flash for those.
-const PATIENCE_MILLISECONDS: u32 = 400;
 
 pub fn news_band(news: Vec<News>) -> Html {
     let line = |news: News| {
@@ -27,15 +24,10 @@ struct Props {
 
 #[function_component]
 fn NewsLine(Props { news }: &Props) -> Html {
-    let is_overdue = use_state_eq(|| false);
-    use_effect_with(is_overdue.setter(), |setter| {
-        let setter = setter.clone();
-        let timer = Timeout::new(PATIENCE_MILLISECONDS, move || setter.set(true));
-        || drop(timer)
-    });
+    let is_overdue = use_is_overdue();
     let has_ended = matches!(news.status, Status::Reported { .. });
     html! {
-        if has_ended || *is_overdue {
+        if has_ended || is_overdue {
             <div class="notice job">
                 <strong>{news.title}</strong>
                 <Outcome status={news.status.clone()} />

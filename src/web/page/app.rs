@@ -75,8 +75,16 @@ pub fn App() -> Html {
         && screen.view != View::Edit
         && !screen.present
         && !screen.embed;
+    let held = explorer.held.as_ref().map(|held| held.sentence.clone());
+    let journey = explorer.journey().map(|journey| (journey.clone(), journey.letters_known()));
     let close = open_dialog.setter();
     use_effect_with((explorer.editor.now.lineage, other_refusal), move |_| close.set(None));
+    let close = open_dialog.setter();
+    use_effect_with(held.clone(), move |held| {
+        if held.is_some() {
+            close.set(None);
+        }
+    });
 
     let shown = Shown {
         explorer: &explorer,
@@ -104,7 +112,7 @@ pub fn App() -> Html {
                 <div {class}>
                     <Header view={screen.view} is_presenting={screen.present} shows_runs={!screen.hides_runs} {full_page}
                         is_touring={explorer.tour.is_some()} is_exercise={explorer.practice.exercise.is_some()} theme={*theme} {set_theme} />
-                    <Notices method={explorer.instance().method} notice={explorer.notice.clone()} {refused} {remarks} {news}
+                    <Notices method={explorer.instance().method} notice={explorer.notice.clone()} {refused} {held} {journey} {remarks} {news}
                         misprints={explorer.misprint_warning()} {hides_a_draft} />
                     {view(&shown)}
                     {footer(&explorer)}

@@ -26,7 +26,7 @@ pub fn dialog(shown: &Shown) -> Html {
             html! {
                 <Export text={Rc::clone(explorer.editor.now.text())} has_its={explorer.instance().terms().has_spines}
                     hides_answers={explorer.practice.hides_answers()} status={explorer.status(Purpose::Download)}
-                    has_two_sides={explorer.compared.is_some()} complaint={explorer.notice.clone()} />
+                    has_two_sides={explorer.compared.frame.is_some()} complaint={explorer.notice.clone()} />
             },
         ),
         Dialog::Help => ("Help", html! { <Help /> }),

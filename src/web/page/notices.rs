@@ -1,5 +1,5 @@
 //! What the user must not miss: a misprint in force, work that is not kept, a file that was
-//! refused, and the jobs that no panel shows.
+//! refused or held back, a far move, and the jobs that no panel shows.
 
 use super::persistence::ShelfRemarks;
 use crate::construction::Method;
@@ -7,10 +7,12 @@ use crate::construction::musts::{Options, Switches};
 use crate::construction::prose::contained;
 use crate::explorer::document::{Draft, is_formula};
 use crate::explorer::screen::{Show, View};
+use crate::explorer::stepping::journey::Journey;
 use crate::explorer::wording::compact_may_avoid;
 use crate::explorer::{Action, News, Opening};
 use crate::web::hooks::{Dialog, use_dispatch};
 use crate::web::jobs::news_band;
+use crate::web::stepping::JourneyBand;
 use crate::web::widgets::{Button, Excerpt, prose};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -23,6 +25,10 @@ pub struct Props {
     pub method: Method,
     pub notice: Option<String>,
     pub refused: Option<(String, Draft)>,
+    /// Why something was held back.
+    pub held: Option<String>,
+    /// With the letters that it has read.
+    pub journey: Option<(Journey, usize)>,
     pub misprints: Option<String>,
     /// Whether the editor, which is not on the screen, has a text that does not read.
     pub hides_a_draft: bool,
@@ -32,7 +38,8 @@ pub struct Props {
 
 #[function_component]
 pub fn Notices(props: &Props) -> Html {
-    let Props { method, notice, refused, misprints, hides_a_draft, remarks, news } = props;
+    let Props { method, notice, refused, held, journey, misprints, hides_a_draft, remarks, news } =
+        props;
     let ShelfRemarks { unsaved, earlier_answers } = remarks;
     let dispatch = use_dispatch();
     let corrected = Method {
@@ -77,6 +84,13 @@ pub fn Notices(props: &Props) -> Html {
                 if let Some(notice) = notice {
                     <div class="notice"><p class="grow">{prose(notice)}</p><Button label="Close" action={Action::Dismiss} /></div>
                 }
+                if let Some(sentence) = held {
+                    <div class="notice">
+                        <p class="grow">{sentence}</p>
+                        <Button label="Go on anyway" action={Action::GoOnAnyway} />
+                        <Button label="Close" action={Action::Dismiss} />
+                    </div>
+                }
                 if let Some((name, draft)) = refused {
                     <div class="notice">
                         <div class="grow">
@@ -93,6 +107,9 @@ pub fn Notices(props: &Props) -> Html {
                     </div>
                 }
             </div>
+            if let Some((journey, letters_known)) = journey.clone() {
+                <JourneyBand {journey} {letters_known} />
+            }
             {news_band(news.clone())}
         </div>
     }

@@ -1,5 +1,6 @@
 //! Keeps the address, the history and the browser's storage in step with the state.
 
+use crate::explorer::arrival::Marks;
 use crate::explorer::keeper::{Keeper, Unsaved};
 use crate::explorer::session::Session;
 use crate::explorer::shelf::{Entry, keep_as_last_visit, last_visit};
@@ -42,6 +43,10 @@ struct PartingNote {
     notice: Option<String>,
 }
 
+fn marks() -> Marks<'static> {
+    Marks { storage: &LocalStorage, time: browser::now() }
+}
+
 /// The state in which the page starts, and the writes that are still due.
 pub fn arrive() -> (Explorer, Vec<Unsaved>) {
     let note = browser::take_parting_note().and_then(|json| serde_json::from_str(&json).ok());
@@ -53,7 +58,7 @@ pub fn arrive() -> (Explorer, Vec<Unsaved>) {
                 (browser::linked_session(), serde_json::from_str(&json).unwrap_or_default(), None)
             }
         };
-    let mut explorer = Explorer::arrive(link, last_visit(&LocalStorage));
+    let mut explorer = Explorer::arrive(link, last_visit(&LocalStorage), marks());
     explorer.unsent = memory.unsent;
     explorer.notice = explorer.notice.take().or(notice);
     (explorer, memory.unsaved)
@@ -76,12 +81,21 @@ struct Writer {
     written: Option<(Session, TabMemory)>,
     /// The state's count of openings at that entry.
     openings: u32,
+    /// Whether that entry has a session that was held back, which Back should still lead to.
+    has_a_held_session: bool,
     times: VecDeque<u64>,
     remarks: UseStateSetter<ShelfRemarks>,
 }
 
 impl Writer {
     fn flush(&mut self) {
+        if !self.explorer.is_a_stand_in() {
+            self.write();
+        }
+        marks().finish(&self.explorer.document().text);
+    }
+
+    fn write(&mut self) {
         let (explorer, now) = (&self.explorer, browser::now());
         self.keeper.keep(&LocalStorage, explorer, now);
         self.remarks.set(ShelfRemarks {
@@ -89,7 +103,8 @@ impl Writer {
             earlier_answers: self.keeper.earlier_answers().cloned().map(Rc::new),
         });
 
-        let is_new_entry = self.openings != explorer.openings;
+        let is_new_entry =
+            std::mem::take(&mut self.has_a_held_session) || self.openings != explorer.openings;
         self.openings = explorer.openings;
         let due = self.due();
         if self.written.as_ref() == Some(&due) {
@@ -115,6 +130,9 @@ impl Writer {
     }
 
     fn part(&mut self) {
+        if self.explorer.is_a_stand_in() {
+            return;
+        }
         let (address, was_due) = (browser::address(), self.written != Some(self.due()));
         self.flush();
         let notice = self.explorer.unfinished_jobs();
@@ -183,6 +201,7 @@ pub fn use_persistence(
         explorer: (**explorer).clone(),
         written: None,
         openings: explorer.openings,
+        has_a_held_session: explorer.is_a_stand_in(),
         times: VecDeque::new(),
         remarks: remarks.setter(),
     });

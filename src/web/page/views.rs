@@ -1,10 +1,10 @@
 //! The middle of the screen for each view, and the bar under it.
 
 use super::side::{Shown, side};
-use crate::explorer::Explorer;
 use crate::explorer::jobs::job::Purpose;
 use crate::explorer::screen::{Panel, View};
 use crate::explorer::teaching::lesson::Stage;
+use crate::explorer::{Explorer, Status};
 use crate::web::debugging::{CandidateGraph, Reading, TheirTree};
 use crate::web::document::{Drawing, Memberships, Source};
 use crate::web::jobs::WholeAutomaton;
@@ -55,9 +55,12 @@ pub fn footer(explorer: &Explorer) -> Html {
             let practice = &explorer.practice;
             // While a tree is built, the tape is at the letter in question.
             let tape = practice.attempt.as_ref().map_or(explorer.frame(), |attempt| &attempt.goal);
+            let has_stopped = matches!(explorer.status(Purpose::Verdict), Status::Reported { .. });
+            let judging = has_stopped.then(|| explorer.missing_verdict()).flatten();
             html! {
                 <Controls player={explorer.player.clone()} tape={(!shows_runs(explorer)).then(|| Rc::clone(tape))}
-                    hides_answers={practice.hides_answers()} hides_verdict={practice.hides_verdict()} judge={judge(explorer)} />
+                    hides_answers={practice.hides_answers()} hides_verdict={practice.hides_verdict()} judge={judge(explorer)}
+                    {judging} />
             }
         }
     }
@@ -101,12 +104,12 @@ fn compare(explorer: &Explorer) -> Html {
     let (own, choices) = (explorer.frame(), explorer.tree_choices());
     html! {
         <>
-            if let Some(frame) = explorer.compared.clone() {
+            if let Some(frame) = explorer.compared.frame.clone() {
                 <Column {frame} partner={Some(Rc::clone(own))} choices={choices.clone()} role={Role::Compared} />
             } else {
                 <section class="hero"><MethodMenu method={explorer.screen.compared} is_compared=true /></section>
             }
-            <Column frame={Rc::clone(own)} partner={explorer.compared.clone()} {choices} role={Role::Own} />
+            <Column frame={Rc::clone(own)} partner={explorer.compared.frame.clone()} {choices} role={Role::Own} />
         </>
     }
 }
@@ -132,7 +135,7 @@ fn debug(explorer: &Explorer) -> Html {
         }
     };
     let ours = || reading("Our tree", own, Role::Own, None);
-    let readings = match (explorer.candidate(), explorer.their_tree(), &explorer.compared) {
+    let readings = match (explorer.candidate(), explorer.their_tree(), &explorer.compared.frame) {
         (Some(candidate), ..) if panel == Panel::MyAutomaton => html! {
             <>{ours()}<CandidateGraph candidate={Rc::clone(candidate)} frame={Rc::clone(own)} their_word={explorer.their_word().map(String::from)} /></>
         },

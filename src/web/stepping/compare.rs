@@ -41,7 +41,7 @@ pub fn Column(Props { frame, partner, choices, role }: &Props) -> Html {
                     {figure("Height", size.height.to_string())}
                     {figure("At most", format!("{} nodes", instance.construction().most_nodes()))}
                 </dl>
-                {for frame.verdict().map(|verdict| badge("", verdict.accepted()))}
+                {for frame.verdict().filter(|verdict| !verdict.is_awaited()).map(|verdict| badge("", verdict.accepted()))}
             </div>
             <Caption frame={Rc::clone(frame)} choices={choices.clone()} />
         </section>

@@ -22,10 +22,14 @@ pub struct Props {
     pub hides_answers: bool,
     pub hides_verdict: bool,
     pub judge: Judge,
+    /// The job for the verdict, if that was stopped.
+    pub judging: Option<Task>,
 }
 
 #[function_component]
-pub fn Controls(Props { player, tape, hides_answers, hides_verdict, judge }: &Props) -> Html {
+pub fn Controls(
+    Props { player, tape, hides_answers, hides_verdict, judge, judging }: &Props,
+) -> Html {
     let Player { frame, draft, cycle_is_open, pace, .. } = player;
     let (instance, cycle_is_open) = (&frame.instance, *cycle_is_open);
     html! {
@@ -40,7 +44,8 @@ pub fn Controls(Props { player, tape, hides_answers, hides_verdict, judge }: &Pr
                     </div>
                 }
                 <VerdictLine verdict={frame.verdict().cloned()} error={draft.as_ref().map(|draft| draft.error.clone())}
-                    {cycle_is_open} is_hidden={*hides_verdict} has_letters={frame.word.written_len() > 0} judge={*judge} />
+                    {cycle_is_open} is_hidden={*hides_verdict} has_letters={frame.word.written_len() > 0} judge={*judge}
+                    judging={judging.clone()} />
             </div>
             <div class="controls">
                 <Keys instance={Rc::clone(instance)} keypad={frame.keypad()} next={frame.next_letter().cloned()} {cycle_is_open} />

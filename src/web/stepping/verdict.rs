@@ -1,9 +1,10 @@
 //! The verdict on the word, or why there is none.
 
 use crate::error::Error;
+use crate::explorer::jobs::job::Task;
 use crate::explorer::stepping::verdict::Verdict;
 use crate::explorer::wording::in_page_terms;
-use crate::web::widgets::prose;
+use crate::web::widgets::{Button, prose};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -34,11 +35,13 @@ pub struct Props {
     /// Whether the last word that could be read has any.
     pub has_letters: bool,
     pub judge: Judge,
+    /// The job for the verdict, if that was stopped.
+    pub judging: Option<Task>,
 }
 
 #[function_component]
 pub fn VerdictLine(
-    Props { verdict, error, cycle_is_open, is_hidden, has_letters, judge }: &Props,
+    Props { verdict, error, cycle_is_open, is_hidden, has_letters, judge, judging }: &Props,
 ) -> Html {
     let hint = |text: &'static str| html! { <span class="hint">{text}</span> };
     let content = match (error, verdict) {
@@ -57,6 +60,10 @@ pub fn VerdictLine(
         (_, None) if *is_hidden => hint("A finite word has no verdict."),
         (_, None) => hint("A finite word has no verdict. Press Start cycle."),
         _ if *is_hidden => hint("The verdict is hidden while you practise."),
+        (_, Some(verdict)) if verdict.is_awaited() => match judging.clone() {
+            Some(task) => html! { <Button label="Work out the verdict" action={task} /> },
+            None => hint("Working out the verdict…"),
+        },
         (_, Some(verdict)) => judgement(verdict, *judge),
     };
     html! { <div class="verdict" role="status">{content}</div> }

@@ -10,6 +10,7 @@ use crate::explorer::jobs::runner::Runner;
 use crate::explorer::keeper::Keeper;
 use crate::explorer::session::Session;
 use crate::explorer::shelf::{Entry, keep_as_last_visit, last_visit};
+use crate::explorer::tests::arrived;
 use crate::explorer::tests::shelf::Memory;
 use crate::explorer::{Action, Explorer};
 use rustc_hash::FxHashMap;
@@ -56,7 +57,7 @@ pub fn reply_to(job: &Job) -> Rc<Reply> {
 
 impl Tab {
     fn new() -> Self {
-        let mut explorer = Explorer::arrive(None, None);
+        let mut explorer = arrived(None, None);
         explorer.apply(Choose::Limit(USUAL_LIMIT).into());
         let history = vec![explorer.session()];
         Tab { explorer, keeper: Keeper::default(), history, entry: 0, abandoned: Vec::new() }
@@ -84,7 +85,7 @@ impl Browser {
     /// What a reload of the current tab would show.
     pub fn reloaded(&self) -> Explorer {
         let address = self.tab().history[self.tab().entry].to_json();
-        Explorer::arrive(Some(Session::from_json(address.as_bytes())), None)
+        arrived(Some(Session::from_json(address.as_bytes())), None)
     }
 
     pub fn perform(&mut self, deed: &Deed) {
@@ -109,9 +110,7 @@ impl Browser {
                 }
             }
             Deed::Reload => self.start_again(self.reloaded()),
-            Deed::VisitWithoutLink => {
-                self.start_again(Explorer::arrive(None, last_visit(&self.storage)))
-            }
+            Deed::VisitWithoutLink => self.start_again(arrived(None, last_visit(&self.storage))),
             Deed::SwitchTab => self.tabs.swap(0, 1),
             Deed::StorageIsFull(is_full) => self.storage.is_full.set(*is_full),
             Deed::Delete(entry) => self.tabs[0].keeper.delete(&self.storage, &entry.key()),

@@ -19,8 +19,8 @@ use crate::explorer::jobs::job::{Lane, Purpose, Reply, Task};
 use crate::explorer::screen::{Panel, Show, StateStyle, View, Why, safra_streett};
 use crate::explorer::session::Session;
 use crate::explorer::shelf::Entry;
-use crate::explorer::stepping::Grain;
 use crate::explorer::stepping::player::Move;
+use crate::explorer::stepping::{Cursor, Grain, MOST_LETTERS};
 use crate::explorer::teaching::attempt::{Shaping, Work};
 use crate::explorer::teaching::lessons::LESSONS;
 use crate::explorer::teaching::practice::Drill;
@@ -239,8 +239,13 @@ fn waiting(explorer: &Explorer, rng: &mut Dice) -> Vec<Deed> {
         Purpose::Breakpoint,
         Purpose::Candidate,
     ];
+    if explorer.journey().is_some() && rng.bool() {
+        return vec![act(one_of(&[Action::Travel(7), Action::StopTravelling], rng))];
+    }
     let progress = Rc::new(Reply::Progress(Progress { found: 2, explored: 1 }));
-    vec![match rng.u32(..12) {
+    vec![match rng.u32(..14) {
+        12 => act(Move::To(Cursor::after(MOST_LETTERS))),
+        13 => act(Action::GoOnAnyway),
         0 if !explorer.practice.hides_answers() => act(Task::Suggest { accepted: rng.bool() }),
         1 => act(Action::Export(
             one_of(&[Figure::Tree, Figure::Its, Figure::Runs], rng),

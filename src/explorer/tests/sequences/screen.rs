@@ -16,7 +16,7 @@ fn seen(explorer: &Explorer) -> String {
     let work =
         |attempt: &Rc<Attempt>| (attempt.trees.clone(), attempt.selected, attempt.status.clone());
     let tasks = [&practice.attempt, &practice.set_aside].map(|attempt| attempt.as_ref().map(work));
-    let beside = explorer.compared.as_ref().map(|frame| frame.notation());
+    let beside = explorer.compared.frame.as_ref().map(|frame| frame.notation());
     format!(
         "{:?}",
         (
@@ -34,6 +34,10 @@ fn seen(explorer: &Explorer) -> String {
 }
 
 pub fn check_the_reload(now: &Explorer, reloaded: &Explorer) -> Checked {
+    if now.journey().is_some() {
+        let [now, reloaded] = [now, reloaded].map(|explorer| explorer.player.destination());
+        return require(now == reloaded, "a reload goes on to the same place", String::new);
+    }
     let [now, reloaded] = [now, reloaded].map(seen);
     require(now == reloaded, "a reload gives the same screen", || format!("{now}\n  {reloaded}"))
 }

@@ -1,0 +1,86 @@
+// The longest time for which the built site holds the page's thread, on inputs that are large in one way each.
+// It is processor time of one task, from the browser's trace, so other load on the machine hardly counts.
+//
+//   node benches/pauses.js [SITE [PART-OF-A-TITLE...]]
+import { launch, serve } from "../scripts/site/browser.js";
+import { INPUTS } from "./large-inputs.js";
+
+/** @typedef {import("playwright-core").Page} Page */
+/** @typedef {import("./large-inputs.js").Input} Input */
+
+const MOST_MILLISECONDS = 180_000;
+
+/** Clicks, if the button is there and can be clicked. @param {Page} page @param {string} name @returns {Promise<void>} */
+async function press(page, name) {
+  const button = page.getByRole("button", { name, exact: true }).first();
+  if ((await button.isVisible()) && (await button.isEnabled())) await button.dispatchEvent("click");
+}
+
+/** Waits until nothing is under way. @param {Page} page @returns {Promise<void>} */
+async function rest(page) {
+  await page.waitForTimeout(700);
+  await page.waitForFunction(() => !document.querySelector(".working"), null, { polling: 200 });
+  await page.waitForTimeout(400);
+}
+
+/** What a user would do with an input, in order. @param {Page} page @param {Input} input @returns {[string, () => Promise<unknown>][]} */
+function deeds(page, { text, word, lasso }) {
+  /** @param {string} typed @returns {Promise<void>} */
+  const type = (typed) => page.getByLabel("Word", { exact: true }).fill(typed);
+  /** @param {string} label @returns {Promise<unknown>} */
+  const choose = (label) => page.getByLabel("Construction", { exact: true }).selectOption({ label });
+  return [
+    ["Open", () => page.setInputFiles("input[type=file]", { name: "large", mimeType: "text/plain", buffer: Buffer.from(text) })],
+    ["Type a word", () => type(word)],
+    ["Step", () => press(page, "Step forward")],
+    ["End", () => press(page, "Go to the end")],
+    ["Reload", () => page.reload()],
+    ["Safra", () => choose("Safra")],
+    ["Compare", () => press(page, "Compare")],
+    ["Step view", () => press(page, "Step")],
+    ["µSTS", () => choose("µSTS")],
+    ["Type a lasso", () => type(lasso)],
+    ["End of the loop", () => press(page, "Go to the end")],
+    ["Why green?", () => press(page, "Why green?")],
+    ["Follow a run", () => press(page, "Follow a run")],
+    ["Why rejected?", () => press(page, "Why rejected?")],
+    ["Practice", () => press(page, "Practice")],
+    ["Ask me", () => press(page, "Ask me")],
+    ["Edit", () => press(page, "Edit")],
+  ];
+}
+
+/** In milliseconds. @param {Buffer} trace @returns {number} */
+function longestTask(trace) {
+  /** @type {{ name: string, pid: number, tid: number, tdur?: number, args?: { name?: string } }[]} */
+  const events = JSON.parse(trace.toString()).traceEvents;
+  const pageThreads = new Set(events.filter(({ args }) => args?.name === "CrRendererMain").map(({ pid, tid }) => `${pid} ${tid}`));
+  const tasks = events.filter(({ pid, tid }) => pageThreads.has(`${pid} ${tid}`));
+  return tasks.reduce((longest, { tdur }) => Math.max(longest, tdur ?? 0), 0) / 1000;
+}
+
+const [site = "dist", ...chosen] = process.argv.slice(2);
+const [browser, server] = await Promise.all([launch(), serve(site)]);
+console.log("| Input | Outcome | Longest pause, ms | At |\n|---|---|---|---|");
+for (const input of INPUTS.filter(({ title }) => chosen.length === 0 || chosen.some((part) => title.includes(part)))) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
+  page.setDefaultTimeout(MOST_MILLISECONDS);
+  await page.goto(server.address);
+  await page.waitForSelector(".page");
+  const pauses = [];
+  let isHeldBack = false;
+  for (const [name, deed] of deeds(page, input)) {
+    await browser.startTracing(page, { categories: ["toplevel"] });
+    await deed();
+    await rest(page);
+    pauses.push({ name, milliseconds: Math.round(longestTask(await browser.stopTracing())) });
+    isHeldBack = name === "Open" && (await page.getByText(/was not opened|was held back/).count()) > 0;
+    if (isHeldBack) break;
+  }
+  console.error(`${input.title}: ${pauses.map(({ name, milliseconds }) => `${name} ${milliseconds}`).join(", ")}`);
+  const longest = pauses.reduce((one, other) => (other.milliseconds > one.milliseconds ? other : one));
+  console.log(`| ${input.title} | ${isHeldBack ? "Held back" : "Opens"} | ${longest.milliseconds} | ${longest.name} |`);
+  await page.close();
+}
+await browser.close();
+server.close();
