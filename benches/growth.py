@@ -1,9 +1,10 @@
-"""How time and memory grow on large sparse inputs, from 20,000 states to 200,000."""
+"""How time and memory grow: on sparse inputs from 20,000 states to 200,000, then by `scaling`."""
 
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+import scaling
 from sides import ROUNDS, Musts, states_in
 
 SIZES = (20_000, 200_000)
@@ -35,6 +36,12 @@ def _measure(musts: Musts, flags: list[str], path: Path) -> tuple[float, int]:
 
 
 def rows(musts: Musts) -> Iterator[str]:
+    yield from _rings(musts)
+    yield ""
+    yield from scaling.rows(musts)
+
+
+def _rings(musts: Musts) -> Iterator[str]:
     yield "| Input | Output | Time ratio | Memory ratio | At 200,000 states |"
     yield "|---|---|---|---|---|"
     with tempfile.TemporaryDirectory() as folder:

@@ -30,7 +30,7 @@ class Built:
         return self.states / self.seconds
 
 
-def _children_seconds() -> float:
+def children_seconds() -> float:
     usage = resource.getrusage(resource.RUSAGE_CHILDREN)
     return usage.ru_utime + usage.ru_stime
 
@@ -41,7 +41,7 @@ class Musts:
 
     def _run(self, flags: list[str], text: str, wrapper: tuple[str, ...] = ()) -> tuple[float, str]:
         """The seconds that the process took, reading and writing included, and its messages."""
-        before = _children_seconds()
+        before = children_seconds()
         command = [*wrapper, self.program, "determinize", "--stats", *flags]
         done = subprocess.run(
             command,
@@ -53,7 +53,7 @@ class Musts:
         )
         if done.returncode not in (0, 3):
             raise RuntimeError(done.stderr)
-        return _children_seconds() - before, done.stderr
+        return children_seconds() - before, done.stderr
 
     @cached_property
     def _start_up(self) -> float:
@@ -79,14 +79,14 @@ class Output(Built):
 
 def whole_process(command: list[str], text: str, seconds: int, rounds: int = 1) -> Output | None:
     """What `command` makes of `text`, or None if it fails or reaches a cap."""
-    before, pipe = _children_seconds(), subprocess.PIPE
+    before, pipe = children_seconds(), subprocess.PIPE
     # To set the caps in the child takes a copy of this process, whose cost would count as its time.
     with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, text=True) as process:
         resource.prlimit(process.pid, resource.RLIMIT_CPU, (seconds, seconds))
         resource.prlimit(process.pid, resource.RLIMIT_AS, (capped.MEMORY, capped.MEMORY))
         resource.prlimit(process.pid, resource.RLIMIT_CORE, (0, 0))
         output, _ = process.communicate(text)
-    spent = _children_seconds() - before
+    spent = children_seconds() - before
     states = re.search(r"^States: (\d+)", output, re.MULTILINE)
     if process.returncode != 0 or not states:
         return None

@@ -93,15 +93,15 @@ impl<T: Copy + Ord> Graph<T> {
         let key = |arc: &Arc<T>| (arc.to, arc.value);
         order::sort_by_key(&mut self.arcs[first..], key);
         let mut end = first;
-        for at in first..self.arcs.len() {
-            let arc = self.arcs[at];
-            if end > first && key(&self.arcs[end - 1]) == key(&arc) {
-                self.arcs[end - 1].label =
-                    work.labels.union(self.arcs[end - 1].label, arc.label)?;
-            } else {
-                self.arcs[end] = arc;
-                end += 1;
-            }
+        let mut next = first;
+        while let Some(&arc) = self.arcs.get(next) {
+            let count =
+                self.arcs[next..].iter().take_while(|other| key(other) == key(&arc)).count();
+            let alike = &self.arcs[next..next + count];
+            let label = work.labels.union_of(alike.iter().map(|arc| arc.label))?;
+            self.arcs[end] = Arc { label, ..arc };
+            end += 1;
+            next += count;
         }
         self.arcs.truncate(end);
         self.end_state();

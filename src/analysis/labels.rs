@@ -2,7 +2,7 @@
 //! again, so each operation on decision diagrams is done once.
 
 use super::truth_table::TruthTable;
-use crate::automaton::{Alphabet, Edge, Label, LabelId};
+use crate::automaton::{Alphabet, Edge, Label, LabelId, Partition, union_of_many};
 use crate::error::Result;
 use crate::order;
 use indexmap::IndexMap;
@@ -30,6 +30,8 @@ pub struct Labels {
     labels: IndexMap<Form, OnceCell<Label>, FxBuildHasher>,
     /// `None` is the empty set.
     results: FxHashMap<(Operation, LabelId, LabelId), Option<LabelId>>,
+    /// The results of [`Labels::union_of`] on long lists.
+    unions: FxHashMap<Vec<LabelId>, LabelId>,
     bytes: usize,
     effort: u64,
 }
@@ -105,6 +107,32 @@ impl Labels {
 
     pub fn union(&mut self, left: LabelId, right: LabelId) -> Result<LabelId> {
         Ok(self.apply(Operation::Union, left, right)?.unwrap_or(left))
+    }
+
+    /// The union of `labels`, of which there must be one. Of a long list of diagrams, the unions on
+    /// the way are not kept: they would take quadratic memory.
+    pub fn union_of(
+        &mut self,
+        mut labels: impl ExactSizeIterator<Item = LabelId> + Clone,
+    ) -> Result<LabelId> {
+        if labels.len() <= Partition::FEW_LABELS
+            || labels.clone().all(|label| self.table(label).is_some())
+        {
+            let first = labels.next().expect("there is a label");
+            return labels.try_fold(first, |union, label| self.union(union, label));
+        }
+        let labels = Vec::from_iter(labels);
+        if let Some(&known) = self.unions.get(&labels) {
+            return Ok(known);
+        }
+        let diagrams = Vec::from_iter(labels.iter().map(|&label| &self[label]));
+        let union = union_of_many(&diagrams)?;
+        let size: usize = diagrams.iter().map(|label| label.size()).sum();
+        self.effort += 4 * (size + union.size()) as u64;
+        self.bytes += size_of_val(&labels[..]) + 64;
+        let union = self.intern(union);
+        self.unions.insert(labels, union);
+        Ok(union)
     }
 
     /// The letters of `left` outside `right`, if there are any.

@@ -3,6 +3,8 @@
 
 mod alternation;
 mod buchi;
+mod bundled_cycles;
+mod bundles;
 mod cycles;
 mod degeneralize;
 mod fin_removal;

@@ -1,11 +1,12 @@
 //! Two graphs that read the same word.
 
-use super::graph::{ArcId, Graph};
+use super::graph::{Arc, ArcId, Graph};
 use super::marked::{MarkedGraph, renumbered};
 use super::work::Work;
-use crate::automaton::{Bits, Formula, MarksId, Set, State};
+use crate::automaton::{Bits, Formula, MarksId, Partition, Set, State};
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::order;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
@@ -26,10 +27,15 @@ pub fn product<L: Copy + Ord, R: Copy + Ord>(
         pairs.insert(pair);
         check(pairs.len(), 0)?;
     }
+    let mut row = Vec::new();
     while let Some(&[here, there]) = pairs.get_index(graph.state_count()) {
-        for ours in left.ids_from(here) {
-            work.spend(2 + right.arcs_from(there).len())?;
-            for theirs in right.ids_from(there) {
+        row.clear();
+        row.extend(right.ids_from(there));
+        let meeting = meeting(left.arcs_from(here), right.arcs_from(there), &row, work)?;
+        for (at, ours) in left.ids_from(here).enumerate() {
+            let candidates = meeting.as_ref().map_or(&row, |meeting| &meeting[at]);
+            work.spend(2 + candidates.len())?;
+            for &theirs in candidates {
                 if let Some(pair) = arrive([ours, theirs])
                     && let Some(label) =
                         work.labels.intersection(left[ours].label, right[theirs].label)?
@@ -42,6 +48,48 @@ pub fn product<L: Copy + Ord, R: Copy + Ord>(
         graph.end_state();
     }
     Ok(graph)
+}
+
+/// For each of `ours`, those of `theirs` that share a letter with it, in order and by their `ids`.
+/// `None` if it is better to try every pair.
+fn meeting<L, R>(
+    ours: &[Arc<L>],
+    theirs: &[Arc<R>],
+    ids: &[ArcId],
+    work: &mut Work,
+) -> Result<Option<Vec<Vec<ArcId>>>> {
+    const FEW_PAIRS: usize = 1 << 16;
+    const MOST_LISTED: usize = 1 << 24;
+    /// What following one label down costs, where trying a pair costs one.
+    const STEPS_PER_LABEL: usize = 32;
+    let count = ours.len() + theirs.len();
+    let pairs = ours.len().saturating_mul(theirs.len());
+    if pairs <= FEW_PAIRS.max(STEPS_PER_LABEL * count) {
+        return Ok(None);
+    }
+    work.spend(STEPS_PER_LABEL * count)?;
+    let labels = ours.iter().map(|arc| arc.label).chain(theirs.iter().map(|arc| arc.label));
+    let labels = Vec::from_iter(labels.map(|label| &work.labels[label]));
+    let Some(partition) = Partition::of(&labels) else { return Ok(None) };
+
+    let mut meeting = vec![Vec::new(); ours.len()];
+    let mut pairs_left = pairs.min(MOST_LISTED);
+    for holders in &partition.holders {
+        let (left, right) = holders.split_at(holders.partition_point(|&at| at < ours.len()));
+        // Labels that overlap meet in many classes, and each time is listed.
+        let Some(rest) = pairs_left.checked_sub(left.len().saturating_mul(right.len())) else {
+            return Ok(None);
+        };
+        pairs_left = rest;
+        for &at in left {
+            meeting[at].extend(right.iter().map(|&other| ids[other - ours.len()]));
+        }
+    }
+    for arcs in &mut meeting {
+        order::sort(arcs);
+        arcs.dedup();
+    }
+    Ok(Some(meeting))
 }
 
 pub fn intersection(

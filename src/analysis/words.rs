@@ -1,5 +1,7 @@
 //! Short words in the language of one automaton, or of two at once.
 
+use super::bundled_cycles::accepting_part;
+use super::bundles::{BundledGraph, is_worth_bundling};
 use super::graph::ArcId;
 use super::lasso::{accepting_cycle, accepting_lasso};
 use super::marked::MarkedGraph;
@@ -27,7 +29,22 @@ pub fn common_word(left: &Automaton, right: &Automaton, limits: &Limits) -> Resu
     }
     let work = &mut Work::new(limits);
     let [ours, theirs] = [left, right].map(|side| MarkedGraph::new(side, work));
+    if is_worth_bundling(&ours) || is_worth_bundling(&theirs) {
+        let part = common_part_by_bundles([&ours, &theirs], limits, work)?;
+        return part.map_or(Ok(None), |part| word_of(&part, &[left, right], work));
+    }
     word_of(&intersection([&ours, &theirs], limits, work)?, &[left, right], work)
+}
+
+/// A graph that accepts some of the words that both accept, unless there are none.
+fn common_part_by_bundles(
+    [left, right]: [&MarkedGraph; 2],
+    limits: &Limits,
+    work: &mut Work,
+) -> Result<Option<MarkedGraph>> {
+    let left = BundledGraph::new(left, work)?;
+    let right = BundledGraph::new(right, work)?;
+    accepting_part(&left.intersection(&right, limits, work)?, work)
 }
 
 /// With its states numbered breadth first.
@@ -88,4 +105,69 @@ fn shortenings(word: &Word) -> impl Iterator<Item = Word> {
     let prefix_alone =
         Some(Word { prefix: Vec::new(), cycle: prefix.clone() }).filter(Word::is_lasso);
     prefixes.chain(cycles).chain(prefix_alone)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::accepts;
+    use crate::automaton::{Acceptance, Alphabet, Builder, Formula, Label, MarkSet, Marks};
+    use fastrand::Rng;
+
+    const SETS: u32 = 4;
+
+    fn formula(rng: &mut Rng, depth: usize) -> Formula {
+        let set = MarkSet { number: rng.u32(..SETS), negated: rng.u32(..8) == 0 };
+        if depth == 0 {
+            return if rng.bool() { Formula::Inf(set) } else { Formula::Fin(set) };
+        }
+        let mut parts = Vec::new();
+        for _ in 0..rng.u32(2..4) {
+            let depth = rng.usize(..depth);
+            parts.push(formula(rng, depth));
+        }
+        if rng.bool() { Formula::all(parts) } else { Formula::any(parts) }
+    }
+
+    /// Most letters have one edge out of a state, some have none, and some have two.
+    fn with_parallel_edges(rng: &mut Rng) -> Automaton {
+        let alphabet = Alphabet::Propositions(["p", "q", "r"].map(String::from).into());
+        let mut builder = Builder::new(alphabet.clone(), Acceptance::new(SETS, formula(rng, 3)));
+        let states = rng.u32(1..4);
+        builder.add_initial(State(0));
+        builder.add_initial(State(rng.u32(..states)));
+        for from in (0..states).map(State) {
+            for letter in (0..8).map(Letter::numbered) {
+                let label: Label = alphabet.label_of(&letter);
+                for _ in 0..[0, 1, 1, 1, 1, 1, 1, 2][rng.usize(..8)] {
+                    let marks: Marks = (0..SETS).filter(|_| rng.bool()).collect();
+                    builder.add_edge(from, &label, State(rng.u32(..states)), &marks);
+                }
+            }
+        }
+        builder.finish()
+    }
+
+    #[test]
+    fn bundles_find_a_common_word_exactly_when_single_arcs_do() -> Result<()> {
+        let rng = &mut Rng::with_seed(5);
+        let limits = &Limits::default();
+        let mut empty = 0;
+        for _ in 0..1500 {
+            let left = with_parallel_edges(rng);
+            let right = with_parallel_edges(rng);
+            let work = &mut Work::new(limits);
+            let [ours, theirs] = [&left, &right].map(|side| MarkedGraph::new(side, work));
+            let part = common_part_by_bundles([&ours, &theirs], limits, work)?;
+            assert_eq!(part.is_some(), common_word(&left, &right, limits)?.is_some());
+            let Some(part) = part else {
+                empty += 1;
+                continue;
+            };
+            let word = word_of(&part, &[&left, &right], work)?.expect("the part accepts a word");
+            assert!(accepts(&left, &word)?.is_some() && accepts(&right, &word)?.is_some());
+        }
+        assert!((300..1200).contains(&empty), "{empty} intersections were empty");
+        Ok(())
+    }
 }

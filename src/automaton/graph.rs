@@ -1,5 +1,6 @@
 //! The automaton itself: flat tables, so that one type serves for input and for large output.
 
+use super::partition::{are_disjoint, union_of_many};
 use super::{Acceptance, Alphabet, Bits, Label, Letter, Marks, Notice, Notices, Set};
 use crate::error::Result;
 use std::borrow::Cow;
@@ -147,16 +148,7 @@ impl Automaton {
 
     /// Whether there is at most one initial state, and at most one edge for any state and letter.
     pub(crate) fn is_deterministic(&self) -> Result<bool> {
-        let disjoint = self.each_row_of_labels(|labels| {
-            let mut seen = Label::none();
-            for label in labels {
-                if !seen.and(label)?.is_empty() {
-                    return Ok(false);
-                }
-                seen = seen.or(label)?;
-            }
-            Ok(true)
-        });
+        let disjoint = self.each_row_of_labels(are_disjoint);
         Ok(self.initial.len() <= 1 && disjoint?)
     }
 
@@ -164,7 +156,7 @@ impl Automaton {
     pub(crate) fn is_complete(&self) -> Result<bool> {
         let everything = self.alphabet.everything()?;
         let covered = self.each_row_of_labels(|labels| {
-            Ok(everything.and_not(&Label::union(labels.iter().copied())?)?.is_empty())
+            Ok(everything.and_not(&union_of_many(labels)?)?.is_empty())
         });
         Ok(!self.initial.is_empty() && covered?)
     }

@@ -11,6 +11,10 @@ pub type Cube = Vec<(usize, bool)>;
 /// Every diagram is over the same variables, so that labels need no shared context.
 const VARIABLES: u16 = MAX_PROPOSITIONS as u16;
 
+/// The two leaves among a diagram's nodes.
+pub(super) const FALSE: usize = 0;
+pub(super) const TRUE: usize = 1;
+
 /// A set of letters. Equal sets are equal values.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Label(Bdd);
@@ -67,6 +71,8 @@ impl Label {
         self.apply(other, op_function::and_not)
     }
 
+    /// Each label is joined to all those before it. [`union_of_many`](super::union_of_many) does
+    /// better on a long list.
     pub fn union<'a>(labels: impl IntoIterator<Item = &'a Label>) -> Result<Self> {
         labels.into_iter().try_fold(Label::none(), |union, label| union.or(label))
     }
@@ -76,14 +82,44 @@ impl Label {
         other: &Self,
         op: fn(Option<bool>, Option<bool>) -> Option<bool>,
     ) -> Result<Self> {
-        Bdd::binary_op_with_limit(MAX_LABEL_NODES, &self.0, &other.0, op).map(Label).ok_or_else(
-            || {
-                Error::limit(format!(
-                    "a label needs a decision diagram of more than {MAX_LABEL_NODES} nodes; \
-                 listing related propositions next to each other usually shrinks it"
-                ))
-            },
-        )
+        let result = Bdd::binary_op_with_limit(MAX_LABEL_NODES, &self.0, &other.0, op);
+        result.map(Label).ok_or_else(too_large)
+    }
+
+    pub(super) fn within_limit(self) -> Result<Self> {
+        if self.size() > MAX_LABEL_NODES { Err(too_large()) } else { Ok(self) }
+    }
+
+    #[inline]
+    pub(super) fn root(&self) -> usize {
+        self.0.root_pointer().to_index()
+    }
+
+    /// The proposition of `node` with its low and high nodes, unless it is [`FALSE`] or [`TRUE`].
+    #[inline]
+    pub(super) fn branch(&self, node: usize) -> Option<(usize, [usize; 2])> {
+        let node = BddPointer::from_index(node);
+        if node.is_terminal() {
+            return None;
+        }
+        let sides = [self.0.low_link_of(node), self.0.high_link_of(node)];
+        Some((self.0.var_of(node).to_index(), sides.map(|side| side.to_index())))
+    }
+
+    /// Its literals, if it is a conjunction of them.
+    pub fn as_cube(&self) -> Option<Cube> {
+        let mut cube = Vec::new();
+        let mut node = self.root();
+        while let Some((proposition, sides)) = self.branch(node) {
+            let (value, rest) = match sides {
+                [FALSE, high] => (true, high),
+                [low, FALSE] => (false, low),
+                _ => return None,
+            };
+            cube.push((proposition, value));
+            node = rest;
+        }
+        (node == TRUE).then_some(cube)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -122,6 +158,34 @@ impl Label {
         node.is_one().then(|| Letter::valuation(true_ones))
     }
 
+    /// The propositions that change whether it holds, if they alone become true.
+    pub fn deciding_alone(&self) -> Vec<usize> {
+        // For each node, whether it holds when nothing more is true. Its low node comes before it.
+        let mut holds = vec![false, true];
+        for (_, [low, _]) in (2..self.size()).filter_map(|node| self.branch(node)) {
+            holds.push(holds[low]);
+        }
+        let mut deciding = Vec::new();
+        let mut node = self.root();
+        while let Some((proposition, [low, high])) = self.branch(node) {
+            if holds[low] != holds[high] {
+                deciding.push(proposition);
+            }
+            node = low;
+        }
+        deciding
+    }
+
+    /// The literals on all the paths of the diagram together.
+    pub fn path_literals(&self) -> usize {
+        // For each node: its paths to true, and the literals on them.
+        let counts = self.fold([(0usize, 0usize), (1, 0)], |_, low, high| {
+            let paths = low.0.saturating_add(high.0);
+            Ok((paths, paths.saturating_add(low.1).saturating_add(high.1)))
+        });
+        counts.map_or(usize::MAX, |(_, literals)| literals)
+    }
+
     /// Folds the diagram from its leaves up, visiting a shared node once. `branch` gets a
     /// proposition and the results for its being false and true.
     pub fn fold<T>(
@@ -136,14 +200,6 @@ impl Label {
             results.push(branch(self.0.var_of(node).to_index(), low, high)?);
         }
         Ok(results.swap_remove(self.0.root_pointer().to_index()))
-    }
-
-    /// The label with each proposition `p` replaced by `new_number(p)`.
-    pub fn renumber(&self, new_number: impl Fn(usize) -> usize) -> Result<Self> {
-        self.fold([Label::none(), Label::all()], |proposition, low, high| {
-            let holds = Label::literal(new_number(proposition), true);
-            holds.and(high)?.or(&low.and_not(&holds)?)
-        })
     }
 
     /// A disjunction of cubes, or `None` if the diagram has more than `most` paths.
@@ -213,6 +269,13 @@ impl Label {
     }
 }
 
+fn too_large() -> Error {
+    Error::limit(format!(
+        "a label needs a decision diagram of more than {MAX_LABEL_NODES} nodes; \
+         listing related propositions next to each other usually shrinks it"
+    ))
+}
+
 fn literal((variable, value): (BddVariable, bool)) -> (usize, bool) {
     (variable.to_index(), value)
 }
@@ -226,7 +289,6 @@ mod tests {
         let [p, q, r] = [0, 1, 2].map(|proposition| Label::literal(proposition, true));
         assert_eq!(p.and_not(&q)?, Label::cube(&[(0, true), (1, false)]));
         assert_eq!(p.and(&q)?.or(&r)?.not(), p.not().or(&q.not())?.and(&r.not())?);
-        assert_eq!(p.and(&q.not())?.renumber(|p| 2 - p)?, r.and_not(&q)?);
         assert_eq!(p.or(&q)?.cubes(8).map(|cubes| cubes.concat().len()), Some(2));
         assert_eq!(Label::none().cubes(8), Some(vec![]));
         assert_eq!(Label::all().cubes(8), Some(vec![vec![]]));

@@ -128,6 +128,22 @@ pub mod arbitrary {
         builder.finish()
     }
 
+    /// A union of up to three cubes over the first `propositions`.
+    pub fn label(rng: &mut Rng, propositions: usize) -> crate::automaton::Label {
+        use crate::automaton::Label;
+        let mut label = Label::none();
+        for _ in 0..rng.u32(..4) {
+            let mut cube = Vec::new();
+            for proposition in 0..propositions {
+                if rng.bool() {
+                    cube.push((proposition, rng.bool()));
+                }
+            }
+            label = label.or(&Label::cube(&cube)).unwrap();
+        }
+        label
+    }
+
     /// A lasso word whose prefix and cycle have at most `longest` letters each.
     pub fn lasso(rng: &mut Rng, alphabet: &Alphabet, longest: usize) -> Word {
         let count = alphabet.names().len();

@@ -5,7 +5,7 @@ use super::construction::Acceptance;
 use super::failure::{Failure, Outcome};
 use super::input::{Input, origins};
 use super::messages::{say, warn};
-use super::progress::with_progress;
+use super::progress::{READING, report_states, stage};
 use super::writing::Writer;
 use crate::automaton::Automaton;
 use crate::compact::Techniques;
@@ -38,6 +38,7 @@ pub fn run(command: &Determinize, limits: &Limits, out: &mut impl Write) -> Outc
     warn(warning.as_ref());
     let mut writer = Writer::new(command.format, &command.writing, warning, limits);
     for origin in origins(&command.sources.ltl, &command.sources.files) {
+        stage(READING);
         for input in origin.load(limits)? {
             input.note_conversion(method);
             let result =
@@ -62,8 +63,8 @@ fn build(command: &Determinize, input: &Input, settings: &Settings) -> Result<Au
         _ => determinize_using,
     };
     let techniques = Techniques::all_but(&command.unstable_without);
-    let result =
-        with_progress(|progress| determinize(&input.automaton, settings, techniques, progress))?;
+    stage("determinizing");
+    let result = determinize(&input.automaton, settings, techniques, &mut report_states)?;
     if command.stats {
         say(stats(input, &result, start.elapsed()));
     }

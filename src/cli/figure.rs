@@ -1,5 +1,6 @@
 //! SVG and TikZ output. Each is one document, so several automata share it.
 
+use super::progress::stage;
 use crate::api::with_caption;
 use crate::draw::scene::Scene;
 use crate::draw::strip::strip;
@@ -21,6 +22,7 @@ impl Document {
         warning: Option<&str>,
         out: &mut impl Write,
     ) -> io::Result<()> {
+        stage("writing");
         let scene = if scenes.len() == 1 { scenes.remove(0).1 } else { strip(scenes) };
         let scene = with_caption(scene, warning);
         let text = match self {

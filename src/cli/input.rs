@@ -3,6 +3,7 @@
 use super::arguments::{FormulaFlags, Source};
 use super::failure::Failure;
 use super::messages::{say, warn};
+use super::progress::without_line;
 use crate::automaton::{Automaton, Notice, Word};
 use crate::construction::Method;
 use crate::error::Error;
@@ -162,9 +163,9 @@ fn bytes(path: Option<&Path>, name: &str, limits: &Limits) -> Result<Vec<u8>, Fa
         }
     };
     let mut bytes = Vec::new();
-    source
-        .take((limits.input_bytes as u64).saturating_add(1))
-        .read_to_end(&mut bytes)
-        .map_err(unreadable)?;
+    let read =
+        || source.take((limits.input_bytes as u64).saturating_add(1)).read_to_end(&mut bytes);
+    // Standard input comes from a person or a program that may be using the terminal too.
+    if path.is_some() { read() } else { without_line(read) }.map_err(unreadable)?;
     Ok(bytes)
 }

@@ -3,6 +3,7 @@
 use super::arguments;
 use super::failure::Outcome;
 use super::messages::warn;
+use super::progress::{READING, stage};
 use crate::automaton::StreettForm;
 use crate::construction::musts::{Its, PathId};
 use crate::error::{Error, Result};
@@ -13,7 +14,9 @@ pub fn run(command: &arguments::Its, limits: &Limits, out: &mut impl Write) -> O
     let options = command.musts.options();
     let depth = command.depth.map_or(usize::MAX, |depth| depth as usize);
     warn(options.as_printed.warning());
+    stage(READING);
     for (at, input) in command.source.load(limits)?.iter().enumerate() {
+        stage("building the ITS");
         let form =
             StreettForm::of(&input.automaton, limits).map_err(|error| input.failure(error))?;
         if at > 0 {

@@ -11,20 +11,22 @@ mod its;
 mod messages;
 mod progress;
 mod questions;
+mod standard_output;
 mod trace;
 mod writing;
 
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
 use failure::Outcome;
-use std::io::{self, BufWriter, Write};
+use standard_output::StandardOutput;
+use std::io::Write;
 use std::process::ExitCode;
 
 /// Runs the command that the process's arguments give.
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    let out = &mut BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    let outcome = run(arguments, out);
+    let out = &mut StandardOutput::new();
+    let outcome = progress::shown_during(|| run(arguments, out));
     // An answer stands even if nobody is left to read it.
     let flushed = out.flush().or_else(failure::ignore_closed_pipe);
     match outcome.and_then(|answer| Ok(flushed.map(|()| answer)?)) {

@@ -4,7 +4,7 @@ use super::arguments::{Accepts, Compare, Refute};
 use super::failure::{Failure, Outcome, ignore_closed_pipe};
 use super::input::{Origin, origins};
 use super::messages::{say, warn};
-use super::progress::with_progress;
+use super::progress::{READING, report_states, stage};
 use crate::api::{self, Difference, Run, Side};
 use crate::automaton::Automaton;
 use crate::construction::Method;
@@ -21,7 +21,9 @@ fn answer(out: &mut impl Write, line: &str) -> io::Result<()> {
 
 pub fn accepts(command: &Accepts, limits: &Limits, out: &mut impl Write) -> Outcome {
     let mut all_accept = true;
+    stage(READING);
     for input in command.source.load(limits)? {
+        stage("looking for an accepting run");
         // Read here first, so that a fault in the word is shown in the word.
         input.word(&command.word)?;
         let run = api::accepts(&input.automaton, &command.word, limits)
@@ -58,6 +60,7 @@ pub fn compare(command: &Compare, limits: &Limits, out: &mut impl Write) -> Outc
     if let (Origin::StandardInput(_), Origin::StandardInput(_)) = (left, right) {
         return Err(Failure::usage("only one of LEFT and RIGHT can be standard input"));
     }
+    stage(READING);
     let (left, right) = (left.load(limits)?, right.load(limits)?);
     if left.len() != right.len() && left.len().min(right.len()) > 1 {
         let (left, right) = (left.len(), right.len());
@@ -73,9 +76,9 @@ pub fn compare(command: &Compare, limits: &Limits, out: &mut impl Write) -> Outc
         {
             say(format_args!("note: {remark}"));
         }
-        let found = with_progress(|progress| {
-            compare_with_progress(&left.automaton, &right.automaton, limits, progress)
-        });
+        stage("comparing");
+        let found =
+            compare_with_progress(&left.automaton, &right.automaton, limits, &mut report_states);
         let found = found.map_err(|error| {
             Failure::about(&format!("{} against {}", left.origin, right.origin), &error)
         })?;
@@ -98,7 +101,9 @@ pub fn refute(command: &Refute, limits: &Limits, out: &mut impl Write) -> Outcom
     let method = command.construction.method(None)?;
     let subject = if method.kind.takes_options() { "this reading" } else { "this construction" };
     let mut all_right = true;
+    stage(READING);
     for input in command.source.load(limits)? {
+        stage("looking for a wrong word");
         input.note_conversion(method);
         let found = wrong_word(command, method, subject, &input.automaton, limits)
             .map_err(|error| input.failure(error))?;
@@ -125,11 +130,10 @@ fn wrong_word(
         format!("{word}\nthe input {right} it, and {subject} {wrong} it")
     };
     if !command.shrink {
-        let found = with_progress(|progress| verify::refute(input, method, limits, progress))?;
+        let found = verify::refute(input, method, limits, &mut report_states)?;
         return Ok(found.map(|found| lines(&found, input)));
     }
-    let Some(shrunk) = with_progress(|progress| verify::shrink(input, method, limits, progress))?
-    else {
+    let Some(shrunk) = verify::shrink(input, method, limits, &mut report_states)? else {
         return Ok(None);
     };
     warn(

@@ -5,9 +5,10 @@ use super::failure::{Failure, Outcome};
 use super::figure::Document;
 use super::input::Input;
 use super::messages::warn;
+use super::progress::{READING, report_letters, stage};
 use crate::api::{EventKind, GreenRuns, Stepper};
-use crate::automaton::{Bits, Set, State, StreettForm, StreettPair, Word};
-use crate::construction::{self, Construction, Identity, Method, NodeId, Terms};
+use crate::automaton::{Automaton, Bits, Set, State, StreettForm, StreettPair, Word};
+use crate::construction::{self, Construction, Identity, Method, NodeId, SegmentFinder, Terms};
 use crate::draw::scene::Scene;
 use crate::draw::strip::{phase_strip, with_runs, word_strip};
 use crate::draw::tree::{TreeFigure, state_captions};
@@ -28,7 +29,9 @@ pub fn run(command: &Trace, limits: &Limits, out: &mut impl Write) -> Outcome {
     let warning = method.warning();
     warn(warning.as_ref());
     let mut scenes = Vec::new();
+    stage(READING);
     for (at, input) in command.source.load(limits)?.iter().enumerate() {
+        stage("tracing");
         if at > 0 && command.format == TraceFormat::Text {
             writeln!(out)?;
         }
@@ -42,6 +45,7 @@ pub fn run(command: &Trace, limits: &Limits, out: &mut impl Write) -> Outcome {
         if let TraceFormat::Text | TraceFormat::Json = command.format {
             write_steps(command, input, stepper, &word, out)?;
         } else {
+            stage("drawing");
             let scene = scene(command, stepper.construction(), &word);
             scenes.push((input.origin.clone(), scene.map_err(|error| input.failure(error))?));
         }
@@ -75,6 +79,7 @@ fn write_steps(
 ) -> Result<(), Failure> {
     let construction = Rc::clone(stepper.construction());
     let trace = command.runs.then(|| construction::Trace::new(Rc::clone(&construction)));
+    let mut finder = trace.as_ref().map(|trace| trace.segments_along(word));
     let is_json = command.format == TraceFormat::Json;
     if is_json {
         let method = construction.method();
@@ -89,9 +94,11 @@ fn write_steps(
         write_text(out, &stepper.current(), None)?;
     }
     for (read, letter) in (1..).zip(&word.prefix) {
+        report_letters(read - 1, word.prefix.len());
         let mut step = stepper.read_letter(letter).map_err(|error| input.failure(error))?;
-        if let Some(trace) = &trace {
-            add_runs(&mut step, trace, word, read).map_err(|error| input.failure(error))?;
+        if let Some(finder) = &mut finder {
+            let automaton = &construction.form().automaton;
+            add_runs(&mut step, finder, automaton, read).map_err(|error| input.failure(error))?;
         }
         if is_json {
             write!(out, ",")?;
@@ -107,18 +114,17 @@ fn write_steps(
 }
 
 /// `step` is the one after which `read` letters are read.
-fn add_runs(step: &mut Step, trace: &construction::Trace, word: &Word, read: usize) -> Result<()> {
-    let automaton = &trace.construction().form().automaton;
+fn add_runs(
+    step: &mut Step,
+    finder: &mut SegmentFinder,
+    automaton: &Automaton,
+    read: usize,
+) -> Result<()> {
     let names =
         |run: &Vec<State>| run.iter().map(|&state| automaton.state_name(state).into()).collect();
     for event in step.phases.iter_mut().flat_map(|phase| &mut phase.events) {
         if let (EventKind::Green, Some(node)) = (event.kind, event.node) {
-            let found = trace.segments(
-                word,
-                NodeId(event.tree - 1, Identity(node.id)),
-                read,
-                usize::MAX,
-            )?;
+            let found = finder.find(NodeId(event.tree - 1, Identity(node.id)), read, usize::MAX)?;
             event.runs = found.map(|found| GreenRuns {
                 since: found.since,
                 segments: found.runs.iter().map(names).collect(),

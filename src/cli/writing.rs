@@ -4,6 +4,7 @@ use super::arguments::{AutomatonFormat, WritingFlags};
 use super::failure::Failure;
 use super::figure::Document;
 use super::input::Input;
+use super::progress::stage;
 use crate::automaton::Automaton;
 use crate::construction::Construction;
 use crate::draw::dot::write_dot_with;
@@ -43,6 +44,7 @@ impl<'a> Writer<'a> {
         input: &Input,
         out: &mut impl Write,
     ) -> Result<(), Failure> {
+        stage("writing");
         let failure = |error| input.failure(error);
         let is_plain = self.format == AutomatonFormat::Plain;
         // Plain text has no marks on edges.
@@ -70,6 +72,7 @@ impl<'a> Writer<'a> {
                 write_dot_with(automaton, &texts, warning, out)?;
             }
             AutomatonFormat::Svg | AutomatonFormat::Tikz => {
+                stage("drawing");
                 let scene = match trees_by {
                     Some(construction) => automaton.scene_with_trees(construction),
                     None => automaton.scene(),

@@ -40,7 +40,7 @@ pub use interface::{Construction, Fate, Loop, Macrostate, Step};
 pub use method::{Kind, Method, Task};
 pub use notation::{Colouring, Notation, state_list};
 pub use numbers::{Bucket, Colour, Identity, Index, Name, Priority};
-pub use segments::Segments;
+pub use segments::{SegmentFinder, Segments};
 pub use snapshot::{NodeId, ShownNode, Snapshot};
 pub use terms::{PhaseTerms, Terms};
 pub use trace::Trace;

@@ -1,9 +1,10 @@
 //! Why a node is green: the runs of Lemma 5 in `docs/proof.md`.
 
 use super::trace::{Cache, letter_at};
-use super::{Colour, EventKind, Index, NodeId, Obligations, Trace};
+use super::{Colour, Construction, EventKind, Index, NodeId, Obligations, Trace};
 use crate::automaton::{Bits, Set, State, StreettForm, Word};
 use crate::error::Result;
+use std::cell::RefMut;
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,26 +26,51 @@ impl Trace {
         until: usize,
         most_back: usize,
     ) -> Result<Option<Segments>> {
-        let (construction, cache) = (self.construction(), &mut *self.along(word));
-        let snapshot = construction.snapshot(&cache.state(until)?);
+        self.segments_along(word).find(node, until, most_back)
+    }
+
+    /// For many questions about one word. Each call of [`Trace::segments`] reads all of the word, to
+    /// see whether it has changed, and this reads it once.
+    pub fn segments_along<'a>(&'a self, word: &'a Word) -> SegmentFinder<'a> {
+        SegmentFinder { construction: &**self.construction(), word, cache: self.along(word) }
+    }
+}
+
+/// While it lives, its trace can be asked nothing else.
+pub struct SegmentFinder<'a> {
+    construction: &'a dyn Construction,
+    word: &'a Word,
+    cache: RefMut<'a, Cache>,
+}
+
+impl SegmentFinder<'_> {
+    /// As [`Trace::segments`].
+    pub fn find(
+        &mut self,
+        node: NodeId,
+        until: usize,
+        most_back: usize,
+    ) -> Result<Option<Segments>> {
+        let SegmentFinder { construction, word, .. } = *self;
+        let snapshot = construction.snapshot(&self.cache.state(until)?);
         let Some(at) = snapshot.position(node) else { return Ok(None) };
         let obligations = construction.obligations(&snapshot, at);
         let shown = &snapshot.nodes[at];
         if !construction.terms().green_proves_runs
-            || !self.turned_green(cache, word, node, shown.colour, until)?
+            || !self.turned_green(node, shown.colour, until)?
         {
             return Ok(None);
         }
         // The node's states, from now back to its last green moment or its birth.
         let mut band = vec![shown.states.clone()];
         for position in (0..until).rev() {
-            let snapshot = construction.snapshot(&cache.state(position)?);
+            let snapshot = construction.snapshot(&self.cache.state(position)?);
             let Some(shown) = snapshot.node(node) else { break };
             if band.len() > most_back {
                 return Ok(None);
             }
             band.push(shown.states.clone());
-            if self.turned_green(cache, word, node, shown.colour, position)? {
+            if self.turned_green(node, shown.colour, position)? {
                 break;
             }
         }
@@ -55,20 +81,14 @@ impl Trace {
     }
 
     /// In the step to `position` letters, after which it has `colour`.
-    fn turned_green(
-        &self,
-        cache: &mut Cache,
-        word: &Word,
-        node: NodeId,
-        colour: Colour,
-        position: usize,
-    ) -> Result<bool> {
+    fn turned_green(&mut self, node: NodeId, colour: Colour, position: usize) -> Result<bool> {
         match (colour, position.checked_sub(1)) {
             (Colour::Yellow, _) | (_, None) => Ok(false),
             (Colour::Green, _) => Ok(true),
             // A renaming hides the green.
             (Colour::Red, Some(last)) => {
-                let step = self.construction().step(&cache.state(last)?, letter_at(word, last)?)?;
+                let letter = letter_at(self.word, last)?;
+                let step = self.construction.step(&self.cache.state(last)?, letter)?;
                 let mut events = step.events().iter();
                 Ok(events.any(|event| event.kind == EventKind::Green && event.node == Some(node)))
             }

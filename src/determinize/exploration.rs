@@ -95,9 +95,7 @@ fn join_parallel_edges(
 ) -> Result<()> {
     row.sort_by_key(|edge| (edge.to, edge.priority));
     for parallel in row.chunk_by(|a, b| (a.to, a.priority) == (b.to, b.priority)) {
-        let label = parallel[1..]
-            .iter()
-            .try_fold(parallel[0].label, |union, edge| labels.union(union, edge.label))?;
+        let label = labels.union_of(parallel.iter().map(|edge| edge.label))?;
         edges.push(Transition { label, ..parallel[0] });
     }
     Ok(())

@@ -4,11 +4,14 @@ use super::classes::{Class, Classes};
 use crate::analysis::Labels;
 use crate::automaton::{Automaton, LabelId, Set, Sparse, State};
 use crate::error::Result;
+use crate::order;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
 const TABLES: usize = 1024;
+/// With more classes than this, the edges are sorted by label, so that a class need not try them all.
+const FEW_CLASSES: usize = 256;
 
 pub struct Successors<'a, S> {
     input: &'a Automaton,
@@ -23,6 +26,8 @@ pub struct Successors<'a, S> {
     /// For a narrow input and the first classes, by their labels: the successors of each value of
     /// each byte of a set. With these the subset phase has no branch to mispredict.
     tables: Vec<Vec<[S; 256]>>,
+    /// If the live states have many classes, the edges out of them by label: from, then to.
+    by_label: Option<FxHashMap<LabelId, Vec<[State; 2]>>>,
 }
 
 impl<'a, S: Set> Successors<'a, S> {
@@ -37,11 +42,29 @@ impl<'a, S: Set> Successors<'a, S> {
             targets: Vec::new(),
             ranges: vec![0..0; input.state_count()],
             tables: vec![Vec::new(); if input.state_count() <= 64 { TABLES } else { 0 }],
+            by_label: None,
         }
     }
 
-    /// The classes of letters that the edges out of `live` tell apart.
+    /// The classes of letters that the edges out of `live` tell apart. It prepares for
+    /// [`Successors::on`] with the same states.
     pub fn classes(&mut self, live: &S) -> Result<Rc<[Class<Sparse>]>> {
+        let classes = self.cached_classes(live)?;
+        self.by_label = (classes.len() > FEW_CLASSES).then(|| self.edges_by_label(live));
+        Ok(classes)
+    }
+
+    fn edges_by_label(&self, live: &S) -> FxHashMap<LabelId, Vec<[State; 2]>> {
+        let mut by_label = FxHashMap::<_, Vec<_>>::default();
+        for from in live.iter().map(State::new) {
+            for edge in self.input.edges_from(from) {
+                by_label.entry(self.numbers[edge.label.index()]).or_default().push([from, edge.to]);
+            }
+        }
+        by_label
+    }
+
+    fn cached_classes(&mut self, live: &S) -> Result<Rc<[Class<Sparse>]>> {
         if let Some(known) = self.by_live_states.get(live) {
             return Ok(Rc::clone(known));
         }
@@ -57,8 +80,9 @@ impl<'a, S: Set> Successors<'a, S> {
 
     /// The function from a subset of `live` to its successors on `class`.
     pub fn on(&mut self, live: &S, class: &Class<Sparse>) -> impl Fn(&S) -> S {
-        let Successors { input, numbers, labels, targets, ranges, tables, .. } = self;
-        let table = tables.get_mut(class.label.index()).map(|table| {
+        let Successors { input, numbers, labels, targets, ranges, tables, by_label, .. } = self;
+        let table = tables.get_mut(class.label.index()).filter(|_| by_label.is_none());
+        let table = table.map(|table| {
             if table.is_empty() {
                 // Live states treat all the letters of their class alike, so any one will do.
                 let letter = input.alphabet.representative(&labels[class.label]);
@@ -68,7 +92,19 @@ impl<'a, S: Set> Successors<'a, S> {
             }
             &table[..]
         });
-        if table.is_none() {
+        if let Some(by_label) = by_label {
+            let mut taken = Vec::from_iter(class.enabled().flat_map(|label| &by_label[&label]));
+            order::sort(&mut taken);
+            targets.clear();
+            for state in live.iter() {
+                ranges[state] = 0..0;
+            }
+            for row in taken.chunk_by(|[from, _], [next, _]| from == next) {
+                let first = targets.len() as u32;
+                targets.extend(row.iter().map(|&&[_, to]| to));
+                ranges[row[0][0].index()] = first..targets.len() as u32;
+            }
+        } else if table.is_none() {
             targets.clear();
             for state in live.iter() {
                 let (edges, first) = (input.edges_from(State::new(state)), targets.len() as u32);

@@ -1,6 +1,6 @@
 //! Text that has to fit: a caption under a figure, and names that are too long.
 
-use super::scene::{Anchor, Item, Scene, Text, point, text_width};
+use super::scene::{Anchor, Item, Ruler, Scene, Text, point, text_width};
 use crate::construction::prose::contained;
 
 const MARGIN: f32 = 12.0;
@@ -11,12 +11,18 @@ const LEAST_WIDTH: f32 = 320.0;
 pub fn captioned(mut scene: Scene, text: &str) -> Scene {
     let room = scene.size.width.max(LEAST_WIDTH) - 2.0 * MARGIN;
     let mut lines: Vec<String> = Vec::new();
+    // It has measured the last line.
+    let mut ruler = Ruler::default();
     for word in text.split_whitespace() {
+        ruler.add(" ");
+        ruler.add(word);
         match lines.last_mut() {
-            Some(line) if text_width(&format!("{line} {word}")) <= room => {
-                line.extend([" ", word]);
+            Some(line) if ruler.width() <= room => line.extend([" ", word]),
+            _ => {
+                lines.push(word.into());
+                ruler = Ruler::default();
+                ruler.add(word);
             }
-            _ => lines.push(word.into()),
         }
     }
     let top = point(MARGIN, scene.size.height + LINE / 2.0);

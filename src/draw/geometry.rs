@@ -142,6 +142,10 @@ impl Outline {
         let mut outside = inside + (self.core.most - centre).length();
         while outside - inside > 0.1 {
             let middle = (inside + outside) / 2.0;
+            // Far from the centre, neighbouring floats are more than that apart.
+            if middle <= inside || middle >= outside {
+                break;
+            }
             if self.distance(centre + direction * middle) < 0.0 {
                 inside = middle;
             } else {
@@ -192,5 +196,17 @@ impl Curve {
     pub fn samples(self, spacing: f32) -> impl Iterator<Item = Point> {
         let count = ((self.length() / spacing) as usize).clamp(2, 1000);
         (0..=count).map(move |step| self.at(step as f32 / count as f32))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_border_of_a_very_wide_outline_is_found_as_nearly_as_floats_allow() {
+        let core = Rectangle::about(Point::default(), point(1e8, 0.0));
+        let border = Outline { core, radius: 16.0 }.border_towards(point(1.0, 0.0));
+        assert!((1e8..=1e8 + 16.0).contains(&border.x), "{border:?}");
     }
 }

@@ -144,16 +144,35 @@ impl From<Text> for Shape {
 /// Room for `text` at size [`TEXT`]. No font is at hand, so this follows DejaVu Sans, which is
 /// among the widest that a browser falls back on.
 pub fn text_width(text: &str) -> f32 {
-    let ems = |character: char| match character {
-        'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '\'' | '|' | ' ' => 0.33,
-        'f' | 'r' | 't' | '!' | '(' | ')' | '[' | ']' | '-' => 0.42,
-        'm' | 'w' | 'M' | 'W' | '%' | '@' => 0.99,
-        'a'..='z' | '0'..='9' | '{' | '}' | '_' => 0.64,
-        'A'..='Z' => 0.76,
-        '\u{2e80}'.. => 1.05,
-        _ => 0.84,
-    };
-    text.chars().map(ems).sum::<f32>() * TEXT
+    let mut ruler = Ruler::default();
+    ruler.add(text);
+    ruler.width()
+}
+
+/// The [`text_width`] of a text that grows, without measuring its start again.
+#[derive(Clone, Copy, Default)]
+pub struct Ruler {
+    ems: f32,
+}
+
+impl Ruler {
+    pub fn add(&mut self, text: &str) {
+        for character in text.chars() {
+            self.ems += match character {
+                'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '\'' | '|' | ' ' => 0.33,
+                'f' | 'r' | 't' | '!' | '(' | ')' | '[' | ']' | '-' => 0.42,
+                'm' | 'w' | 'M' | 'W' | '%' | '@' => 0.99,
+                'a'..='z' | '0'..='9' | '{' | '}' | '_' => 0.64,
+                'A'..='Z' => 0.76,
+                '\u{2e80}'.. => 1.05,
+                _ => 0.84,
+            };
+        }
+    }
+
+    pub fn width(self) -> f32 {
+        self.ems * TEXT
+    }
 }
 
 /// `f32::clamp` can panic, and its message would bring the printing of floats into the page.

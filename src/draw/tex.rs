@@ -1,5 +1,7 @@
 //! Any text as LaTeX source that pdflatex sets without an error.
 
+use std::sync::LazyLock;
+
 /// Each character, then the math-mode source for it.
 const MATH: &str = r"µ\mu α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota
 κ\kappa λ\lambda μ\mu ν\nu ξ\xi οo π\pi ρ\rho ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi
@@ -28,7 +30,6 @@ pub const USES_MISSING_GLYPH: &str = r"\missingglyph{";
 pub fn escape(text: &str) -> String {
     let mut source = String::new();
     for character in text.chars() {
-        let math = || MATH.split_whitespace().find_map(|entry| entry.strip_prefix(character));
         match character {
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => source.extend(['\\', character]),
             '\\' => source += r"\textbackslash{}",
@@ -41,7 +42,7 @@ pub fn escape(text: &str) -> String {
             '-' | '<' | '>' | ',' => source.extend([character, '{', '}']),
             _ if character.is_whitespace() => source += r"\ ",
             '!'..='~' => source.push(character),
-            _ => match math() {
+            _ => match math(character) {
                 Some(math) => source += &format!("${{{math}}}$"),
                 None if has_glyph(character) => source.push(character),
                 None => {
@@ -53,6 +54,17 @@ pub fn escape(text: &str) -> String {
         }
     }
     source
+}
+
+fn math(character: char) -> Option<&'static str> {
+    static ENTRIES: LazyLock<Vec<(char, &str)>> = LazyLock::new(|| {
+        let split = |entry: &'static str| {
+            let mut characters = entry.chars();
+            Some((characters.next()?, characters.as_str()))
+        };
+        MATH.split_whitespace().filter_map(split).collect()
+    });
+    ENTRIES.iter().find(|&&(own, _)| own == character).map(|&(_, source)| source)
 }
 
 fn has_glyph(character: char) -> bool {

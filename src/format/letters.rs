@@ -1,6 +1,6 @@
 //! Letters and labels as people write them: by the names of letters and propositions.
 
-use super::boolean::{self, Grammar, Operator};
+use super::boolean::{self, Grammar, Operands, Operator};
 use super::encoding::clean;
 use super::labels::Labels;
 use super::scanner::{Comments, DASHES, Scanner, is_quote, listed, quoted, shown};
@@ -65,21 +65,21 @@ impl<'a> NameGrammar<'a> {
 
     /// A formula, or a list of named letters, which runs up to the end, a `]` or an arrow.
     pub fn list(&mut self, scanner: &mut Scanner) -> Result<Label> {
-        let mut label = boolean::parse(scanner, self)?;
+        let mut earlier = Operands::default();
         loop {
+            let label = boolean::parse(scanner, self)?;
             scanner.eat(",");
             if scanner.at_end()
                 || scanner.rest().starts_with([']', '}'])
                 || scanner.clone().eat_any(&ARROWS)
             {
-                return Ok(label);
+                return earlier.finish(label, |parts| self.join(Operator::Or, parts));
             }
             // Between propositions a blank or a comma could mean "and" as well as "or".
             if !self.alphabet.is_named() {
                 return Err(scanner.expected("`&` or `|` between propositions"));
             }
-            let next = boolean::parse(scanner, self)?;
-            label = self.join(Operator::Or, [label, next])?;
+            earlier.push(label, |parts| self.join(Operator::Or, parts))?;
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Moves an automaton to another alphabet, matching letters and propositions by name.
 
 use super::labels::union;
-use crate::automaton::{Alphabet, Automaton, Builder, Label, Letter, Set};
+use crate::automaton::{Alphabet, Automaton, Bits, Builder, Label, Letter, Renumbering, Set};
 use crate::error::{Error, Result};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
@@ -29,15 +29,17 @@ pub fn over_alphabet<'a>(
     let moved = moved
         .filter(|_| own.is_named() || !alphabet.is_named())
         .ok_or_else(|| Error::input("the automaton has letters that the other alphabet lacks"))?;
-    let letter = |at: usize| match alphabet {
-        Alphabet::Named(_) => Letter::numbered(moved[at]),
-        Alphabet::Propositions(_) => Letter::valuation([moved[at]].into_iter().collect()),
-    };
     let keeps_numbers = moved.iter().copied().eq(0..moved.len());
-    let convert = |label: &Label| match own {
-        Alphabet::Named(_) => union(own.named_in(label).map(|at| alphabet.label_of(&letter(at)))),
-        Alphabet::Propositions(_) if keeps_numbers => Ok(label.clone()),
-        Alphabet::Propositions(_) => label.renumber(|at| moved[at]),
+    let mut renumbering = Renumbering::new(&moved);
+    let convert = |label: &Label| {
+        if !own.is_named() {
+            return if keeps_numbers { Ok(label.clone()) } else { renumbering.of(label) };
+        }
+        let members = own.named_in(label).map(|at| moved[at]);
+        match alphabet {
+            Alphabet::Named(_) => named_label(members, alphabet),
+            Alphabet::Propositions(names) => one_alone(&members.collect(), names.len()),
+        }
     };
     let labels = automaton.labels.iter().map(convert).collect::<Result<_>>()?;
     Ok(Cow::Owned(Automaton { alphabet: alphabet.clone(), labels, ..automaton.clone() }))
@@ -45,21 +47,53 @@ pub fn over_alphabet<'a>(
 
 /// Of the propositions that stand for `letters`, the valuations in which not exactly one is true.
 pub fn valuations_that_are_no_letter(letters: &Alphabet) -> Result<Label> {
-    let propositions = Alphabet::Propositions(letters.names().to_vec());
-    let alone = |at: usize| propositions.label_of(&Letter::valuation([at].into_iter().collect()));
-    Ok(union((0..letters.names().len()).map(alone))?.not())
+    let count = letters.names().len();
+    Ok(one_alone(&(0..count).collect(), count)?.not())
+}
+
+fn named_label(members: impl Iterator<Item = usize>, letters: &Alphabet) -> Result<Label> {
+    union(members.map(|at| letters.label_of(&Letter::numbered(at))))
+}
+
+/// Of the valuations of `count` propositions, those in which one of `chosen` is true, and no other.
+fn one_alone(chosen: &Bits, count: usize) -> Result<Label> {
+    if chosen.is_empty() {
+        return Ok(Label::none());
+    }
+    if chosen.len() == 1 {
+        return Ok(Label::cube(&Vec::from_iter((0..count).map(|at| (at, chosen.contains(at))))));
+    }
+    // Each proposition has two nodes: for when an earlier one was true, and for when none was.
+    let mut branches = Vec::with_capacity(2 * count);
+    let mut after_one = 1;
+    let mut after_none = 0;
+    for proposition in (0..count).rev() {
+        let if_true = if chosen.contains(proposition) { after_one } else { 0 };
+        branches.push((proposition, [after_one, 0]));
+        branches.push((proposition, [after_none, if_true]));
+        after_one = branches.len();
+        after_none = branches.len() + 1;
+    }
+    // An operation drops the needless nodes, and puts the rest in the order that labels have.
+    Label::from_branches(branches).and(&Label::all())
 }
 
 /// An automaton over propositions, on the named `letters` only. Each is the valuation in which at
 /// most the proposition of its name is true.
 pub fn on_letters(automaton: &Automaton, letters: &Alphabet) -> Result<Automaton> {
-    let own_letters: Vec<(Letter, Letter)> = (0..letters.names().len())
-        .map(Letter::numbered)
-        .filter_map(|letter| Some((same_letter(&letter, letters, &automaton.alphabet)?, letter)))
-        .collect();
+    let positions: FxHashMap<&String, usize> = letters.names().iter().zip(0..).collect();
+    let names = automaton.alphabet.names();
+    let letter_of = Vec::from_iter(names.iter().map(|name| positions.get(name).copied()));
+    let everything = letters.everything()?;
+    // A letter goes the way of the valuation in which nothing is true, unless it is an exception.
     let convert = |label: &Label| {
-        let inside = own_letters.iter().filter(|(valuation, _)| label.contains(valuation));
-        union(inside.map(|(_, letter)| letters.label_of(letter)))
+        let exceptions = label.deciding_alone().into_iter().filter_map(|at| letter_of[at]);
+        let exceptions = named_label(exceptions, letters)?;
+        if label.contains(&Letter::default()) {
+            everything.and_not(&exceptions)
+        } else {
+            Ok(exceptions)
+        }
     };
     let labels: Vec<Label> = automaton.labels.iter().map(convert).collect::<Result<_>>()?;
 
@@ -92,5 +126,46 @@ pub fn same_letter(letter: &Letter, from: &Alphabet, to: &Alphabet) -> Option<Le
         }
         (Alphabet::Named(_), [only]) => position(only).map(Letter::numbered),
         (Alphabet::Named(_), _) => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::automaton::{Acceptance, Marks, State, arbitrary};
+
+    fn names(text: &str) -> Vec<String> {
+        text.split(' ').map(String::from).collect()
+    }
+
+    #[test]
+    fn a_set_of_letters_is_the_union_of_their_valuations() -> Result<()> {
+        let propositions = Alphabet::Propositions(names("a b c d e"));
+        for chosen in 0..32u64 {
+            let alone = |at| propositions.label_of(&Letter::valuation(Bits::of([at])));
+            assert_eq!(one_alone(&chosen.convert(), 5)?, union(chosen.iter().map(alone))?);
+        }
+        Ok(())
+    }
+
+    #[test]
+    fn an_edge_keeps_the_letters_whose_valuations_it_had() -> Result<()> {
+        let rng = &mut fastrand::Rng::with_seed(6);
+        let propositions = Alphabet::Propositions(names("a b c d"));
+        let letters = Alphabet::Named(names("d x a c y"));
+        for _ in 0..200 {
+            let label = arbitrary::label(rng, 4);
+            let mut builder = Builder::new(propositions.clone(), Acceptance::buchi());
+            builder.add_edge(State(0), &label, State(0), &Marks::default());
+            let named = on_letters(&builder.finish(), &letters)?;
+            for letter in (0..5).map(Letter::numbered) {
+                let valuation = same_letter(&letter, &letters, &propositions).unwrap();
+                assert_eq!(
+                    named.edges_on(State(0), &letter).count() == 1,
+                    label.contains(&valuation)
+                );
+            }
+        }
+        Ok(())
     }
 }

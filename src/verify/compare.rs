@@ -2,7 +2,7 @@
 
 use crate::analysis::{accepted_word, accepts_within, common_word};
 use crate::automaton::{
-    Acceptance, Alphabet, Automaton, Builder, Formula, Label, Letter, Marks, State, Word,
+    Acceptance, Alphabet, Automaton, Builder, Formula, Letter, Marks, State, Word, union_of_many,
 };
 use crate::construction::prose::list;
 use crate::determinize::{Output, Progress, Settings};
@@ -167,7 +167,8 @@ fn dual(automaton: &Automaton) -> Result<Automaton> {
                 &automaton.marks_on(state, edge),
             );
         }
-        let covered = Label::union(edges.iter().map(|edge| automaton.label(edge.label)))?;
+        let labels = Vec::from_iter(edges.iter().map(|edge| automaton.label(edge.label)));
+        let covered = union_of_many(&labels)?;
         builder.add_edge(state, &everything.and_not(&covered)?, sink, &Marks::default());
     }
     Ok(builder.finish())

@@ -5,6 +5,8 @@ mod compatibility;
 mod constructions;
 mod failures;
 mod formulas;
+#[cfg(target_os = "linux")]
+mod progress;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

@@ -1,7 +1,9 @@
 //! From an automaton, or a part of one, to the graph that is drawn.
 
 use super::model::{Arrow, Graph, Look, Vertex};
-use crate::automaton::{Alphabet, Automaton, Bits, Formula, Label, Marks, Set, State};
+use crate::automaton::{
+    Alphabet, Automaton, Bits, Formula, Label, Marks, Set, State, union_of_many,
+};
 use crate::error::{Error, Result};
 use crate::format::write_whole_label;
 use crate::order;
@@ -111,10 +113,11 @@ fn transitions_from(automaton: &Automaton, state: State, alphabet: &Alphabet) ->
     let mut rows = Vec::new();
     for alike in edges.chunk_by(|one, next| (one.0, one.1) == (next.0, next.1)) {
         let (to, marks, first) = alike[0];
+        let labels = Vec::from_iter(alike.iter().map(|edge| automaton.label(edge.2)));
         let letters = match alike {
             [_] => letters(alphabet, automaton.label(first)),
             // A union that is too large to compute would be too long to read.
-            _ => match Label::union(alike.iter().map(|edge| automaton.label(edge.2))) {
+            _ => match union_of_many(&labels) {
                 Ok(union) => letters(alphabet, &union),
                 Err(_) => letters(alphabet, automaton.label(first)) + " | …",
             },

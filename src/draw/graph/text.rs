@@ -1,6 +1,6 @@
 //! A label or a name, broken into lines so that nothing of it is lost.
 
-use crate::draw::scene::{Ink, Point, Shape, TEXT, Text, point, text_width};
+use crate::draw::scene::{Ink, Point, Ruler, Shape, TEXT, Text, point, text_width};
 
 /// In ems.
 const LINE_HEIGHT: f32 = 1.2;
@@ -73,17 +73,56 @@ fn add_lines(lines: &mut Vec<String>, text: &str, width: f32, starts: &[&[char]]
     else {
         return lines.extend(Some(text.trim().to_string()).filter(|line| !line.is_empty()));
     };
-    let (mut line_start, mut piece_start) = (0, 0);
+    let mut line_start = 0;
+    let mut piece_start = 0;
+    let mut line = Line::default();
     for piece_end in outside_quotes(text, start).chain([text.len()]) {
+        let piece = &text[piece_start..piece_end];
         // An operator alone is no line.
-        let has_content = text[line_start..piece_start].trim().len() > 1;
-        if has_content && text_width(text[line_start..piece_end].trim()) > width {
+        let has_content = line.trimmed.bytes > 1;
+        line.add(piece);
+        if has_content && line.trimmed.ruler.width() > width {
             add_lines(lines, &text[line_start..piece_start], width, finer);
             line_start = piece_start;
+            line = Line::default();
+            line.add(piece);
         }
         piece_start = piece_end;
     }
     add_lines(lines, &text[line_start..], width, finer);
+}
+
+/// The size of a line that is being filled, from its first character that is not blank.
+#[derive(Default)]
+struct Line {
+    whole: Extent,
+    /// Up to its last such character.
+    trimmed: Extent,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Extent {
+    bytes: usize,
+    ruler: Ruler,
+}
+
+impl Line {
+    fn add(&mut self, piece: &str) {
+        let piece = if self.whole.bytes == 0 { piece.trim_start() } else { piece };
+        let (visible, blanks) = piece.split_at(piece.trim_end().len());
+        if !visible.is_empty() {
+            self.whole.add(visible);
+            self.trimmed = self.whole;
+        }
+        self.whole.add(blanks);
+    }
+}
+
+impl Extent {
+    fn add(&mut self, text: &str) {
+        self.bytes += text.len();
+        self.ruler.add(text);
+    }
 }
 
 /// The offsets of `wanted` characters that are not a part of a quoted name.

@@ -195,8 +195,8 @@ fn label_without_aliases(label: &Label) -> Result<String> {
 fn short_cover(label: &Label) -> Option<Vec<Cube>> {
     const MOST_CUBES: usize = 256;
     const MOST_LITERALS: usize = 4096;
-    let is_short = |cubes: &Vec<Cube>| cubes.iter().map(Vec::len).sum::<usize>() <= MOST_LITERALS;
-    label.cubes(MOST_CUBES).filter(is_short)
+    // They are counted first, since a cover that is too long can be far larger than the diagram.
+    if label.path_literals() <= MOST_LITERALS { label.cubes(MOST_CUBES) } else { None }
 }
 
 fn disjunction(cubes: &[Cube]) -> String {
