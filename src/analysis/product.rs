@@ -138,3 +138,41 @@ fn side_by_side(
         formula: join([left.formula.clone(), theirs]),
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::automaton::{Label, Letter};
+
+    /// One state with 300 loops, each on one letter of 512 or on two.
+    fn loops(rng: &mut fastrand::Rng, work: &mut Work) -> Graph<()> {
+        let mut graph = Graph::new();
+        for _ in 0..300 {
+            let letter = Letter::numbered(rng.usize(..512));
+            let cube = Vec::from_iter((rng.usize(..2)..9).map(|at| (at, letter.holds(at))));
+            graph.push(work.labels.intern(Label::cube(&cube)), State(0), ());
+        }
+        graph.end_state();
+        graph
+    }
+
+    #[test]
+    fn arcs_meet_exactly_when_they_share_a_letter() -> Result<()> {
+        let rng = &mut fastrand::Rng::with_seed(9);
+        let work = &mut Work::new(&Limits::default());
+        let left = loops(rng, work);
+        let right = loops(rng, work);
+        let ids = Vec::from_iter(right.arc_ids());
+        let found = meeting(&left.arcs, &right.arcs, &ids, work)?.expect("there are many pairs");
+        for (ours, found) in left.arcs.iter().zip(found) {
+            let mut expected = Vec::new();
+            for &theirs in &ids {
+                if work.labels.intersection(ours.label, right[theirs].label)?.is_some() {
+                    expected.push(theirs);
+                }
+            }
+            assert_eq!(found, expected);
+        }
+        Ok(())
+    }
+}

@@ -12,6 +12,9 @@ use crate::automaton::{Automaton, Letter, State, Word};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
+/// Enough for the product of two fairness formulas of six pairs over the same propositions.
+const SMALL_PRODUCT_STEPS: u64 = 8_000_000;
+
 pub fn is_empty(automaton: &Automaton) -> Result<bool> {
     Ok(accepting_cycle(&reachable(automaton, &mut Work::with_steps(0)))?.is_none())
 }
@@ -29,11 +32,20 @@ pub fn common_word(left: &Automaton, right: &Automaton, limits: &Limits) -> Resu
     }
     let work = &mut Work::new(limits);
     let [ours, theirs] = [left, right].map(|side| MarkedGraph::new(side, work));
-    if is_worth_bundling(&ours) || is_worth_bundling(&theirs) {
-        let part = common_part_by_bundles([&ours, &theirs], limits, work)?;
-        return part.map_or(Ok(None), |part| word_of(&part, &[left, right], work));
+    let whole_product = |work: &mut Work| intersection([&ours, &theirs], limits, work);
+    if !is_worth_bundling(&ours) && !is_worth_bundling(&theirs) {
+        return word_of(&whole_product(work)?, &[left, right], work);
     }
-    word_of(&intersection([&ours, &theirs], limits, work)?, &[left, right], work)
+    let Some(part) = common_part_by_bundles([&ours, &theirs], limits, work)? else {
+        return Ok(None);
+    };
+    // Scripts may record the word, so it comes from the whole product wherever that is small.
+    if let Some(whole) = work.attempt(SMALL_PRODUCT_STEPS, whole_product)
+        && let Ok(word) = word_of(&whole, &[left, right], work)
+    {
+        return Ok(word);
+    }
+    word_of(&part, &[left, right], work)
 }
 
 /// A graph that accepts some of the words that both accept, unless there are none.

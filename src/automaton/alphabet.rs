@@ -103,11 +103,20 @@ impl Alphabet {
         found.into_iter()
     }
 
+    /// The first of [`Alphabet::named_in`], in time for the diagram and not for its letters.
+    fn first_named_in(&self, label: &Label) -> Option<usize> {
+        let least = label.fold([None, Some(0)], |bit, &low: &Option<usize>, &high| {
+            let high = high.filter(|_| bit < self.width()).map(|rest| rest | 1 << bit);
+            Ok(low.into_iter().chain(high).min())
+        });
+        least.ok()?.filter(|&number| number < self.names().len())
+    }
+
     /// A letter of `label`, which must not be empty and must lie within [`Alphabet::everything`].
     pub fn representative(&self, label: &Label) -> Letter {
         let letter = match self {
             Alphabet::Propositions(_) => label.first_letter(),
-            Alphabet::Named(_) => self.named_in(label).next().map(Letter::numbered),
+            Alphabet::Named(_) => self.first_named_in(label).map(Letter::numbered),
         };
         letter.unwrap_or_default()
     }
@@ -211,6 +220,7 @@ mod tests {
             let label = arbitrary::label(rng, 7);
             let members = (0..count).filter(|&at| label.contains(&Letter::numbered(at)));
             assert_eq!(Vec::from_iter(alphabet.named_in(&label)), Vec::from_iter(members));
+            assert_eq!(alphabet.first_named_in(&label), alphabet.named_in(&label).next());
         }
         Ok(())
     }

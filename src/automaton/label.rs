@@ -106,16 +106,21 @@ impl Label {
         Some((self.0.var_of(node).to_index(), sides.map(|side| side.to_index())))
     }
 
+    /// If `node` is false on one side: its proposition, with the other side's value and node.
+    #[inline]
+    pub(super) fn literal_at(&self, node: usize) -> Option<(usize, bool, usize)> {
+        match self.branch(node)? {
+            (proposition, [FALSE, high]) => Some((proposition, true, high)),
+            (proposition, [low, FALSE]) => Some((proposition, false, low)),
+            _ => None,
+        }
+    }
+
     /// Its literals, if it is a conjunction of them.
     pub fn as_cube(&self) -> Option<Cube> {
         let mut cube = Vec::new();
         let mut node = self.root();
-        while let Some((proposition, sides)) = self.branch(node) {
-            let (value, rest) = match sides {
-                [FALSE, high] => (true, high),
-                [low, FALSE] => (false, low),
-                _ => return None,
-            };
+        while let Some((proposition, value, rest)) = self.literal_at(node) {
             cube.push((proposition, value));
             node = rest;
         }

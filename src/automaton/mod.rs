@@ -9,6 +9,7 @@ mod families;
 mod graph;
 mod label;
 mod letter;
+mod minterms;
 mod notice;
 mod partition;
 mod parts;

@@ -6,6 +6,7 @@
 
 use super::Label;
 use super::label::{FALSE, TRUE};
+use super::minterms::union_of_minterms;
 use crate::error::Result;
 use crate::order;
 use indexmap::IndexSet;
@@ -41,7 +42,7 @@ enum Task {
 }
 
 /// The nodes of a label that is being made, from 2 on.
-type Branches = IndexSet<(usize, [usize; 2]), FxBuildHasher>;
+pub(super) type Branches = IndexSet<(usize, [usize; 2]), FxBuildHasher>;
 
 impl Partition {
     /// Up to this many labels, it is quicker to take them one at a time.
@@ -167,10 +168,13 @@ impl Partition {
 
 /// The union of `labels`, without a diagram for each of the unions on the way.
 pub fn union_of_many(labels: &[&Label]) -> Result<Label> {
-    if labels.len() > Partition::FEW_LABELS
-        && let Some(partition) = Partition::of(labels)
-    {
-        return partition.union(|holders| !holders.is_empty());
+    if labels.len() > Partition::FEW_LABELS {
+        if let Some(union) = union_of_minterms(labels) {
+            return union;
+        }
+        if let Some(partition) = Partition::of(labels) {
+            return partition.union(|holders| !holders.is_empty());
+        }
     }
     Label::union(labels.iter().copied())
 }
@@ -228,11 +232,15 @@ fn ancestors(leaf: usize, parents: &[Vec<usize>], images: &mut [usize]) -> Vec<u
 }
 
 /// The node for a branch, which is left out if its sides are the same.
-fn reduced(proposition: usize, [low, high]: [usize; 2], branches: &mut Branches) -> usize {
+pub(super) fn reduced(
+    proposition: usize,
+    [low, high]: [usize; 2],
+    branches: &mut Branches,
+) -> usize {
     if low == high { low } else { 2 + branches.insert_full((proposition, [low, high])).0 }
 }
 
-fn finished(root: usize, branches: Branches) -> Result<Label> {
+pub(super) fn finished(root: usize, branches: Branches) -> Result<Label> {
     if root == FALSE { Ok(Label::none()) } else { Label::from_branches(branches).within_limit() }
 }
 

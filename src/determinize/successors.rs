@@ -148,3 +148,40 @@ fn unions<S: Set>(sets: &[S]) -> [S; 256] {
     }
     unions
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::automaton::{Acceptance, Alphabet, Bits, Builder, Letter, Marks};
+
+    #[test]
+    fn each_of_many_classes_leads_where_its_letters_do() -> Result<()> {
+        const STATES: u32 = 6;
+        let rng = &mut fastrand::Rng::with_seed(8);
+        let letters = 3 * FEW_CLASSES;
+        let alphabet = Alphabet::Named((0..letters).map(|at| format!("a{at}")).collect());
+        let mut builder = Builder::new(alphabet.clone(), Acceptance::buchi());
+        // The last state has no edge, so it has one class alone.
+        for _ in 0..4 * letters {
+            let label = alphabet.label_of(&Letter::numbered(rng.usize(..letters)));
+            let from = State(rng.u32(..STATES - 1));
+            builder.add_edge(from, &label, State(rng.u32(..STATES)), &Marks::default());
+        }
+        let input = builder.finish();
+        let mut successors = Successors::<Bits>::new(&input);
+        for live in [0b111111u64, 0b100000, 0b000101, 0b111111] {
+            let live: Bits = live.convert();
+            for class in successors.classes(&live)?.iter() {
+                let states = Bits::of(live.iter().filter(|_| rng.bool()));
+                let found = successors.on(&live, class)(&states);
+                for letter in alphabet.named_in(&successors.labels[class.label]) {
+                    let letter = Letter::numbered(letter);
+                    let edges =
+                        states.iter().flat_map(|at| input.edges_on(State::new(at), &letter));
+                    assert_eq!(found, Bits::of(edges.map(|edge| edge.to.index())));
+                }
+            }
+        }
+        Ok(())
+    }
+}

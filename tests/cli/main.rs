@@ -5,6 +5,7 @@ mod compatibility;
 mod constructions;
 mod failures;
 mod formulas;
+mod large_inputs;
 #[cfg(target_os = "linux")]
 mod progress;
 

@@ -23,6 +23,7 @@ pub fn write_hoa_with(
     out: &mut impl Write,
 ) -> io::Result<()> {
     const CHUNK: usize = 1 << 16;
+    let properties = properties(automaton);
     let automaton = &*with_propositions(automaton).map_err(io::Error::other)?;
     let mut aliases = IndexSet::new();
     let labels = match options.no_aliases {
@@ -34,6 +35,7 @@ pub fn write_hoa_with(
 
     let mut buffer = Vec::with_capacity(2 * CHUNK);
     write_header(automaton, options.warning, &mut buffer)?;
+    writeln!(buffer, "properties: {}", properties.join(" "))?;
     for (number, definition) in aliases.iter().enumerate() {
         writeln!(buffer, "Alias: @n{number} {definition}")?;
     }
@@ -105,11 +107,12 @@ fn write_header(automaton: &Automaton, warning: Option<&str>, out: &mut Vec<u8>)
     }
     let formula =
         parity::write_deep(acceptance).unwrap_or_else(|| write_formula(&acceptance.formula));
-    write!(out, "\nAcceptance: {} {formula}", acceptance.sets)?;
-    writeln!(out, "\nproperties: {}", properties(automaton).join(" "))
+    writeln!(out, "\nAcceptance: {} {formula}", acceptance.sets)
 }
 
-/// A property that would cost too much to establish is left out, which is never false.
+/// Those of the automaton as it is written. They are found before named letters become propositions,
+/// whose labels are far larger. A property that would cost too much to establish is left out, which
+/// is never false.
 fn properties(automaton: &Automaton) -> Vec<&'static str> {
     let unmarked = |marks: MarksId| automaton.marks(marks).is_empty();
     let single: Vec<bool> =
@@ -126,7 +129,8 @@ fn properties(automaton: &Automaton) -> Vec<&'static str> {
         ("trans-acc", on_edges),
         ("colored", coloured),
         ("deterministic", automaton.is_deterministic() == Ok(true)),
-        ("complete", automaton.is_complete() == Ok(true)),
+        // The valuation in which nothing is true is no named letter, and so has no edge.
+        ("complete", !automaton.alphabet.is_named() && automaton.is_complete() == Ok(true)),
     ];
     properties.into_iter().filter_map(|(name, holds)| holds.then_some(name)).collect()
 }
@@ -200,14 +204,25 @@ fn short_cover(label: &Label) -> Option<Vec<Cube>> {
 }
 
 fn disjunction(cubes: &[Cube]) -> String {
-    let literal =
-        |&(number, holds): &(usize, bool)| format!("{}{number}", if holds { "" } else { "!" });
-    let cube = |cube: &Cube| cube.iter().map(literal).collect::<Vec<_>>().join("&");
     match cubes {
         [] => "f".into(),
         [only] if only.is_empty() => "t".into(),
-        _ => cubes.iter().map(cube).collect::<Vec<_>>().join(" | "),
+        _ => cubes.iter().map(conjunction).collect::<Vec<_>>().join(" | "),
     }
+}
+
+fn conjunction(cube: &Cube) -> String {
+    let mut text = Vec::new();
+    for &(number, holds) in cube {
+        if !text.is_empty() {
+            text.push(b'&');
+        }
+        if !holds {
+            text.push(b'!');
+        }
+        push_number(&mut text, number as u32);
+    }
+    String::from_utf8(text).expect("only text was written")
 }
 
 fn marks_and_line_end(marks: &Marks) -> String {

@@ -26,7 +26,11 @@ fn version(line: &Scanner) -> Option<usize> {
     let mut line = line.clone();
     let is_ours = line.take_while(|next| next.is_ascii_alphabetic()).eq_ignore_ascii_case("musts");
     line.eat("v");
-    line.number("").ok().filter(|_| is_ours && (line.at_end() || line.peek() == Some('.')))
+    // Every line is asked, and the error of a missing number would count all the lines before it.
+    if !is_ours || !line.at_number() {
+        return None;
+    }
+    line.number("").ok().filter(|_| line.at_end() || line.peek() == Some('.'))
 }
 
 pub fn is_version(line: &str) -> bool {
