@@ -5,6 +5,9 @@ mod compatibility;
 mod constructions;
 mod failures;
 mod formulas;
+mod large_inputs;
+#[cfg(target_os = "linux")]
+mod progress;
 
 use std::io::Write;
 use std::process::{Command, Stdio};
