@@ -29,7 +29,7 @@ function randomAutomaton(states, targets, pairs) {
   return ["start: q0", ...edges, ...acceptance].join("\n");
 }
 
-/** Every state is initial, and leads to the next. @param {number} states @param {number} runs @returns {string} */
+/** Each state leads to the next. @param {number} states @param {number} runs @returns {string} */
 function ring(states, runs) {
   const starts = list(runs, (run) => `q${Math.floor((run * states) / runs)}`);
   const edges = list(states, (from) => `q${from} a b -> q${(from + 1) % states}`);
@@ -53,15 +53,16 @@ function namedLetters(count) {
 
 /** @type {Input[]} */
 export const INPUTS = [
-  ...[7, 8, 12].map(recurrence),
+  ...[8, 12].map(recurrence),
   ...[4, 8].map(fairness),
   { title: "4 states, 100,000 letters", text: randomAutomaton(4, 2, 2), ...words(100_000) },
   { title: "100 states, 16 pairs, 1,000 letters", text: randomAutomaton(100, 2, 16), ...words(1000) },
-  { title: "400 states, 20 targets, 1,000 letters", text: randomAutomaton(400, 20, 2), ...words(1000) },
-  { title: "1,000 random states, 1,000 letters", text: randomAutomaton(1000, 2, 0), ...words(1000) },
-  { title: "5,000 random states, 300 letters", text: randomAutomaton(5000, 2, 0), ...words(300) },
+  { title: "30 states, 128 pairs, 1,000 letters", text: randomAutomaton(30, 2, 128), ...words(1000) },
+  { title: "300 states, 250 targets, 1,000 letters", text: randomAutomaton(300, 250, 2), ...words(1000) },
+  { title: "2,000 states, 8 pairs, 1,000 letters", text: randomAutomaton(2000, 2, 8), ...words(1000) },
+  { title: "300 states, 64 pairs, 300 letters", text: randomAutomaton(300, 3, 64), ...words(300) },
+  { title: "5,000 states, 3 pairs, 300 letters", text: randomAutomaton(5000, 3, 3), ...words(300) },
   { title: "A ring of 5,000 states, 50,000 letters", text: ring(5000, 20), ...words(50_000) },
-  { title: "A ring of 20,000 states", text: ring(20_000, 2), ...words(1000) },
   { title: "A ring of 200,000 states", text: ring(200_000, 2), ...words(1000) },
   namedLetters(4000),
 ];

@@ -9,17 +9,23 @@ import { INPUTS } from "./large-inputs.js";
 /** @typedef {import("./large-inputs.js").Input} Input */
 
 const MOST_MILLISECONDS = 180_000;
+const PATIENCE_MILLISECONDS = 30_000;
 
-/** Clicks, if the button is there and can be clicked. @param {Page} page @param {string} name @returns {Promise<void>} */
-async function press(page, name) {
-  const button = page.getByRole("button", { name, exact: true }).first();
-  if ((await button.isVisible()) && (await button.isEnabled())) await button.dispatchEvent("click");
-}
+/**
+ * Clicks, if the button is there. Playwright's own search by role would be the longest pause.
+ * @param {Page} page @param {string} name @returns {Promise<void>}
+ */
+const press = (page, name) =>
+  page.evaluate((name) => [...document.querySelectorAll("button")].find((button) => (button.ariaLabel ?? button.textContent) === name)?.click(), name);
 
-/** Waits until nothing is under way. @param {Page} page @returns {Promise<void>} */
+/** Waits until nothing is under way, and cancels what goes on for too long. @param {Page} page @returns {Promise<void>} */
 async function rest(page) {
   await page.waitForTimeout(700);
-  await page.waitForFunction(() => !document.querySelector(".working"), null, { polling: 200 });
+  const deadline = Date.now() + PATIENCE_MILLISECONDS;
+  while ((await page.locator(".working").count()) > 0) {
+    if (Date.now() > deadline) await press(page, "Cancel");
+    await page.waitForTimeout(500);
+  }
   await page.waitForTimeout(400);
 }
 
@@ -34,6 +40,7 @@ function deeds(page, { text, word, lasso }) {
     ["Type a word", () => type(word)],
     ["Step", () => press(page, "Step forward")],
     ["End", () => press(page, "Go to the end")],
+    ["Back", () => press(page, "Step back")],
     ["Reload", () => page.reload()],
     ["Safra", () => choose("Safra")],
     ["Compare", () => press(page, "Compare")],
@@ -46,6 +53,8 @@ function deeds(page, { text, word, lasso }) {
     ["Why rejected?", () => press(page, "Why rejected?")],
     ["Practice", () => press(page, "Practice")],
     ["Ask me", () => press(page, "Ask me")],
+    ["Build a tree", () => press(page, "At once")],
+    ["Debug", () => press(page, "Debug")],
     ["Edit", () => press(page, "Edit")],
   ];
 }

@@ -103,6 +103,12 @@ impl Error {
         self.limit
     }
 
+    /// The message without its advice on how to raise a limit.
+    pub(crate) fn cause(&self) -> &str {
+        let advice = self.limit.map(Limit::advice).unwrap_or_default();
+        self.message.strip_suffix(&advice).unwrap_or(&self.message)
+    }
+
     /// As it is displayed, for a front end that has its own words for how to raise a limit.
     pub(crate) fn worded(&self, advice: impl FnOnce(Limit) -> String) -> String {
         let text = self.to_string();

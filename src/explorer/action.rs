@@ -124,8 +124,13 @@ impl Explorer {
                 self.editor.stop_typing();
             }
         }
+        let travelled = self.journey().filter(|_| matches!(action, Action::Travel(_))).cloned();
         if let Err(error) = self.perform(action) {
             self.complain(&error);
+        }
+        // Until a journey ends nothing follows from it, and on a long word settling costs as much as a leg.
+        if travelled.is_some_and(|journey| self.journey() == Some(&journey) && !journey.is_over()) {
+            return;
         }
         if is_the_users {
             self.note_departure_from(&whereabouts);

@@ -88,10 +88,10 @@ impl Explorer {
                 self.screen.change(Show::View(View::Edit));
             }
             Opening::Random(recipe) => {
-                let document = Document::read(&to_plain(&random_streett(&recipe)?)?, 0)?;
-                let has_the_letters = document.input().alphabet == self.document().input().alphabet;
-                let word = if has_the_letters { self.player.word_text() } else { String::new() };
-                self.open_own(document, None, &word)?;
+                if let Err(error) = self.open_random(&recipe) {
+                    let again = Opening::Random(recipe).into();
+                    self.hold_or_complain("The random automaton", &error, again);
+                }
             }
             Opening::Pick(pick) => match self.editor.now.picking(pick, self.wait) {
                 Ok(version) => self.replace(version, self.instance().method, "")?,
@@ -103,6 +103,13 @@ impl Explorer {
             Opening::Lesson(number) => self.open_lesson(number)?,
         }
         Ok(())
+    }
+
+    fn open_random(&mut self, recipe: &Recipe) -> Result<()> {
+        let document = Document::read_within(&to_plain(&random_streett(recipe)?)?, 0, self.wait)?;
+        let has_the_letters = document.input().alphabet == self.document().input().alphabet;
+        let word = if has_the_letters { self.player.word_text() } else { String::new() };
+        self.open_own(document, None, &word)
     }
 
     fn open_files(&mut self, files: Vec<(String, Vec<u8>)>) -> Result<()> {

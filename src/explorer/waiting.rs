@@ -23,8 +23,9 @@ impl Held {
     /// `why` is a clause about `subject`.
     pub(super) fn new(subject: &str, why: &str, action: Action) -> Rc<Self> {
         let subject = contained(subject);
-        let sentence =
-            format!("{subject} was held back, since {why}. Going on may freeze the page for long.");
+        let sentence = format!(
+            "{subject} was held back, since {why}. If you go on, the page may freeze for a while."
+        );
         Rc::new(Held { sentence, action })
     }
 }

@@ -46,6 +46,26 @@ pub fn looks_like_a_name(word: &str) -> bool {
     operators == 1 || !operand.starts_with(char::is_lowercase)
 }
 
+/// Whether a word that [looks like a name](looks_like_a_name) is spelled as no name is, and so is an
+/// operator and its operand as Spot prints them: `Fgrant`, `Xreq`, `Gidle`.
+pub fn is_plainly_glued(word: &str) -> bool {
+    const USUAL_OPERANDS: [&str; 12] = [
+        "ack", "active", "alarm", "empty", "end", "error", "idle", "init", "ok", "ready",
+        "request", "response",
+    ];
+    let (operator, operand) = word.split_at(1);
+    let is_vowel = |letter: char| "aeiouy".contains(letter);
+    if !operand.starts_with(char::is_lowercase) || !operand.contains(is_vowel) {
+        return false;
+    }
+    if operator == "X" {
+        return !["fer", "mit", "ray", "or", "pos"].iter().any(|rest| operand.starts_with(rest));
+    }
+    let could_be_a_word = operand.starts_with(|next| is_vowel(next) || "hlnr".contains(next));
+    let could_be_an_acronym = operand.len() <= 3;
+    USUAL_OPERANDS.contains(&operand) || !(could_be_a_word || could_be_an_acronym)
+}
+
 /// A piece of a formula as a message shows it.
 pub fn shown(text: &str) -> String {
     const LONGEST: usize = 120;

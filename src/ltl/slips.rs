@@ -2,6 +2,7 @@
 //! how to write the other reading. An ordinary formula gets none.
 
 use super::dialect::Dialect;
+use super::names::is_plainly_glued;
 use super::names::{BINARY_LETTERS, UNARY_LETTERS, is_binary_letter, is_in_name, is_short};
 use super::names::{leading_word, looks_like_a_name, shown};
 use super::syntax::{Binary, Term, Written};
@@ -83,7 +84,7 @@ impl Reading<'_> {
         let parts = Vec::from_iter(parts.map(|(_, bytes)| &self.text[bytes.clone()]));
         let operand = parts.last()?;
         let is_suspect = if word.starts_with(UNARY_LETTERS) {
-            looks_like_a_name(word)
+            looks_like_a_name(word) && !is_plainly_glued(word)
         } else {
             operand.len() > 1 && !is_short(operand)
         };

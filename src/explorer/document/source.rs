@@ -98,6 +98,7 @@ impl Document {
     fn new(text: Rc<str>, automata: Rc<[Automaton]>, pick: usize, wait: Wait) -> Result<Self> {
         let pick = pick.min(automata.len() - 1);
         let form = Rc::new(StreettForm::of(&automata[pick], &wait.limits())?);
+        wait.check_trees(&form)?;
         let format = format::detect(&format::clean(&text));
         Ok(Document { text, formulas: None, format, automata, pick, form, wait })
     }

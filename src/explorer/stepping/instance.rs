@@ -1,7 +1,7 @@
 //! One construction on one document.
 
 use crate::automaton::{Alphabet, StreettForm, Word};
-use crate::construction::{Construction, Method, Terms, Trace};
+use crate::construction::{Construction, Kind, Method, Terms, Trace};
 use crate::draw::tree::{TreeFigure, state_captions};
 use crate::error::{Error, Result};
 use crate::explorer::document::letters::Letters;
@@ -25,6 +25,7 @@ pub struct Instance {
     /// How many letters may be stepped through without a break.
     pub letters_at_once: usize,
     letters: OnceCell<Letters>,
+    subsets: OnceCell<Result<Rc<Instance>>>,
 }
 
 /// It shows the same for as long as it lives, so the page tells two apart by where they are.
@@ -60,6 +61,7 @@ impl Instance {
             trace: Trace::new(construction),
             letters_at_once: usize::MAX,
             letters: OnceCell::new(),
+            subsets: OnceCell::new(),
         })
     }
 
@@ -91,6 +93,12 @@ impl Instance {
 
     pub fn letters(&self) -> &Letters {
         self.letters.get_or_init(|| Letters::of(&self.form().automaton))
+    }
+
+    /// The subset construction on the same document, which questions hold against the input.
+    pub fn subsets(&self) -> &Result<Rc<Instance>> {
+        let set_up = || Instance::for_the_page(&self.document, Kind::Subset.into(), Wait::Short);
+        self.subsets.get_or_init(set_up)
     }
 
     pub fn figure(&self) -> TreeFigure<'_> {

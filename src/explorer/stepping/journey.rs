@@ -32,6 +32,10 @@ impl Journey {
         self.from.instance.trace.letters_known(&self.from.word)
     }
 
+    pub fn is_over(&self) -> bool {
+        self.letters_known() >= self.length()
+    }
+
     /// Computes the trees of up to `letters` more letters, and says whether that was all.
     pub fn travel(&self, letters: usize) -> Result<bool> {
         let reached = self.letters_known().saturating_add(letters).min(self.length());

@@ -4,10 +4,10 @@
 use super::random_words::below;
 use crate::automaton::{Set, Word};
 use crate::construction::prose::{capitalised, name_in, state_set};
-use crate::construction::{Colour, EventKind, Index, Kind, NodeId, ShownNode};
-use crate::explorer::document::Wait;
+use crate::construction::{Colour, EventKind, Index, NodeId, ShownNode};
 use crate::explorer::document::letters::word_for_reading;
-use crate::explorer::stepping::{Cursor, Frame, Instance, Moment};
+use crate::explorer::stepping::{Cursor, Frame, Moment};
+use crate::explorer::wording::in_page_terms;
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
@@ -294,10 +294,8 @@ fn fool_the_subsets(frame: &Frame, _: &mut Rng) -> Vec<Question> {
 
 /// If not, why not.
 pub fn fools_the_subsets(frame: &Frame, word: &Word) -> Result<(), String> {
-    let subsets =
-        Instance::for_the_page(&frame.instance.document, Kind::Subset.into(), Wait::Short)
-            .map_err(|error| error.to_string())?;
-    let start = Frame::start(&subsets, word.clone());
+    let subsets = frame.instance.subsets().as_ref().map_err(in_page_terms)?;
+    let start = Frame::start(subsets, word.clone());
     let verdict =
         start.verdict().ok_or("That word is finite: end it with a cycle, as in a (b a)^w.")?;
     match (verdict.input_accepts(), verdict.accepted()) {

@@ -126,7 +126,7 @@ fn a_formula_whose_form_is_large_opens_only_when_the_user_agrees() {
     let mut explorer = Explorer::first_visit();
     let before = explorer.session();
     explorer.act(file("many.ltl", &recurrence(9)));
-    assert!(held(&explorer).starts_with("many.ltl was held back, since the form in which"));
+    assert!(held(&explorer).starts_with("many.ltl was held back, since it takes long"));
     assert_eq!((explorer.session(), explorer.news()), (before, Vec::new()));
 
     explorer.act(Action::GoOnAnyway);
@@ -154,9 +154,29 @@ fn a_long_text_is_held_back_when_opened_and_kept_when_typed() {
 }
 
 #[test]
+fn an_automaton_is_held_back_for_its_states_its_pairs_or_its_trees() {
+    let ring = |states: usize, pairs: usize| {
+        let edges = (0..states).map(|state| format!("q{state} a -> q{}\n", (state + 1) % states));
+        let pairs = (0..pairs).map(|pair| format!("pair: G = q0; B = q{}\n", pair + 1));
+        format!("start: q0\n{}", String::from_iter(edges.chain(pairs)))
+    };
+    assert!(opened(&ring(5000, 3)).held.is_none());
+    for (states, pairs, cause) in [
+        (5001, 1, "since the input has more than 5000 states."),
+        (130, 129, "more than 128 Streett pairs."),
+        (5000, 4, "since its trees can have more than 20000 nodes."),
+    ] {
+        let mut explorer = opened(&ring(states, pairs));
+        assert!(held(&explorer).contains(cause), "{}", held(&explorer));
+        assert_eq!(explorer.act(Action::GoOnAnyway).instance().captions.len(), states);
+    }
+}
+
+#[test]
 fn a_large_conversion_to_buchi_is_held_back() {
-    let ring = (0..5100).map(|state| format!("q{state} a -> q{}\n", (state + 1) % 5100));
-    let pairs = "pair: G = q1; B = q0\npair: G = q2; B = q9\n";
+    let ring = (0..3000).map(|state| format!("q{state} a -> q{}\n", (state + 1) % 3000));
+    // A run may skip q1 for ever, and then the Büchi automaton needs a second ring.
+    let pairs = "q0 b -> q9\nq1 b -> q3\npair: G = q1; B = q2\n";
     let mut explorer = opened(&format!("start: q0\n{}{pairs}", String::from_iter(ring)));
     let mut compared = explorer.clone();
 

@@ -124,12 +124,20 @@ fn a_likely_slip_is_told_with_both_readings() {
 }
 
 #[test]
+fn names_that_start_with_an_operator_get_a_notice() {
+    for name in ["Fail", "Floor1", "Free", "Fwd", "Gate", "Gnt", "Gpio", "GO_ON", "Go", "Xmit"] {
+        assert_eq!(read(&format!("G(a -> {name})")).notices.len(), 1, "{name}");
+    }
+}
+
+#[test]
 fn an_ordinary_formula_gets_no_notice() {
     for text in [
         "G(request -> F grant)",
         "GFa -> GFp0 | XXq_1",
         "GFready & FGstable",
         "G(req -> Freq)",
+        "G(req -> Fgrant) & G(send -> Xbusy | Fack) & Gidle",
         "G(Request -> F \"Grant\")",
         "a U (b U c) & (a U b) U c",
         "a U b & c U d -> e",
