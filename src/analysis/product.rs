@@ -67,9 +67,12 @@ fn meeting<L, R>(
     if pairs <= FEW_PAIRS.max(STEPS_PER_LABEL * count) {
         return Ok(None);
     }
-    work.spend(STEPS_PER_LABEL * count)?;
     let labels = ours.iter().map(|arc| arc.label).chain(theirs.iter().map(|arc| arc.label));
-    let labels = Vec::from_iter(labels.map(|label| &work.labels[label]));
+    let labels = Vec::from_iter(labels);
+    // The search may fail, so the most that it can take is paid for first.
+    let size: usize = labels.iter().map(|&label| work.labels[label].size()).sum();
+    work.spend(size.saturating_mul(Partition::STEPS_PER_NODE))?;
+    let labels = Vec::from_iter(labels.iter().map(|&label| &work.labels[label]));
     let Some(partition) = Partition::of(&labels) else { return Ok(None) };
 
     let mut meeting = vec![Vec::new(); ours.len()];

@@ -60,7 +60,33 @@ impl Label {
     }
 
     pub fn and(&self, other: &Self) -> Result<Self> {
+        for (cube, label) in [(self, other), (other, self)] {
+            match label.value_throughout(cube) {
+                Some(true) => return Ok(cube.clone()),
+                Some(false) => return Ok(Label::none()),
+                None => {}
+            }
+        }
         self.apply(other, op_function::and)
+    }
+
+    /// Whether it holds on the letters of `cube`, if the literals that `cube` starts with decide that.
+    /// This follows one path, where an operation takes time for all of the larger diagram. So a
+    /// label of thousands of named letters can meet each of them in turn.
+    fn value_throughout(&self, cube: &Self) -> Option<bool> {
+        let mut node = self.root();
+        let mut in_cube = cube.root();
+        while let Some((proposition, sides)) = self.branch(node) {
+            let (given, value, rest) = cube.literal_at(in_cube)?;
+            if given > proposition {
+                return None;
+            }
+            if given == proposition {
+                node = sides[usize::from(value)];
+            }
+            in_cube = rest;
+        }
+        Some(node == TRUE)
     }
 
     pub fn or(&self, other: &Self) -> Result<Self> {
@@ -288,6 +314,20 @@ fn literal((variable, value): (BddVariable, bool)) -> (usize, bool) {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::automaton::arbitrary;
+
+    #[test]
+    fn an_intersection_by_one_path_is_that_of_the_whole_diagrams() {
+        let rng = &mut fastrand::Rng::with_seed(10);
+        let mut decided = 0;
+        for _ in 0..2000 {
+            let left = arbitrary::label(rng, 4);
+            let right = arbitrary::label(rng, 4);
+            assert_eq!(left.and(&right), left.apply(&right, op_function::and));
+            decided += usize::from(left.size() > 2 && left.value_throughout(&right).is_some());
+        }
+        assert!(decided > 50, "one path decided {decided} pairs");
+    }
 
     #[test]
     fn equal_sets_are_equal_values() -> Result<()> {

@@ -47,6 +47,8 @@ pub(super) type Branches = IndexSet<(usize, [usize; 2]), FxBuildHasher>;
 impl Partition {
     /// Up to this many labels, it is quicker to take them one at a time.
     pub const FEW_LABELS: usize = 16;
+    /// How long [`Partition::of`] tries, for each node of the labels' diagrams.
+    pub const STEPS_PER_NODE: usize = 16;
 
     /// `None` if that takes much longer than reading the labels. Those that overlap freely have
     /// exponentially many classes.
@@ -61,11 +63,10 @@ impl Partition {
 
     /// A step moves one cursor.
     fn with_spare_steps(labels: &[&Label], spare_steps: usize) -> Option<Self> {
-        const STEPS_PER_NODE: usize = 16;
         /// Every cursor is remembered, so this bounds the memory.
         const MOST_STEPS: usize = 1 << 25;
         let size: usize = labels.iter().map(|label| label.size()).sum();
-        let steps = size.saturating_mul(STEPS_PER_NODE).saturating_add(spare_steps);
+        let steps = size.saturating_mul(Self::STEPS_PER_NODE).saturating_add(spare_steps);
         let mut steps_left = steps.min(MOST_STEPS);
 
         let mut roots = Vec::with_capacity(labels.len());

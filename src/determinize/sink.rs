@@ -67,7 +67,7 @@ pub fn complete_over_propositions(
     };
     limits.check_states(result.state_count())?;
 
-    let no_letter = valuations_that_are_no_letter(&automaton.alphabet)?;
+    let no_letter = valuations_that_are_no_letter(&automaton.alphabet);
     let [of_no_letter, of_all] = [0, 1].map(|later| LabelId::new(result.labels.len() + later));
     result.labels.extend([no_letter, result.alphabet.everything()?]);
     let mut edges = Vec::with_capacity(result.edge_count() + result.state_count());

@@ -92,7 +92,9 @@ mod tests {
         paths.push(root.join("www/examples"));
         let mut seen = String::new();
         while let Some(path) = paths.pop() {
-            if path.file_stem().is_some_and(|stem| stem == "tests" || stem == "tex") {
+            // The last two list what people type, which is read and never written.
+            let skipped = ["tests", "tex", "loose", "typeset"];
+            if skipped.iter().any(|&stem| path.file_stem() == Some(stem.as_ref())) {
                 continue;
             }
             if let Ok(entries) = path.read_dir() {

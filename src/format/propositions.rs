@@ -38,7 +38,7 @@ pub fn over_alphabet<'a>(
         let members = own.named_in(label).map(|at| moved[at]);
         match alphabet {
             Alphabet::Named(_) => named_label(members, alphabet),
-            Alphabet::Propositions(names) => one_alone(&members.collect(), names.len()),
+            Alphabet::Propositions(names) => Ok(one_alone(&members.collect(), names.len())),
         }
     };
     let labels = automaton.labels.iter().map(convert).collect::<Result<_>>()?;
@@ -46,9 +46,9 @@ pub fn over_alphabet<'a>(
 }
 
 /// Of the propositions that stand for `letters`, the valuations in which not exactly one is true.
-pub fn valuations_that_are_no_letter(letters: &Alphabet) -> Result<Label> {
+pub fn valuations_that_are_no_letter(letters: &Alphabet) -> Label {
     let count = letters.names().len();
-    Ok(one_alone(&(0..count).collect(), count)?.not())
+    one_alone(&(0..count).collect(), count).not()
 }
 
 fn named_label(members: impl Iterator<Item = usize>, letters: &Alphabet) -> Result<Label> {
@@ -56,26 +56,27 @@ fn named_label(members: impl Iterator<Item = usize>, letters: &Alphabet) -> Resu
 }
 
 /// Of the valuations of `count` propositions, those in which one of `chosen` is true, and no other.
-fn one_alone(chosen: &Bits, count: usize) -> Result<Label> {
-    if chosen.is_empty() {
-        return Ok(Label::none());
-    }
-    if chosen.len() == 1 {
-        return Ok(Label::cube(&Vec::from_iter((0..count).map(|at| (at, chosen.contains(at))))));
-    }
-    // Each proposition has two nodes: for when an earlier one was true, and for when none was.
+fn one_alone(chosen: &Bits, count: usize) -> Label {
+    let (Some(first), Some(last)) = (chosen.iter().next(), chosen.iter().last()) else {
+        return Label::none();
+    };
+    // The diagram has two chains. Nodes 0 and 1 are false and true, so a branch's number is one more
+    // than the count once it is pushed. The chain of "no later one is true" comes first, since the
+    // first high side leads to it.
     let mut branches = Vec::with_capacity(2 * count);
-    let mut after_one = 1;
-    let mut after_none = 0;
-    for proposition in (0..count).rev() {
-        let if_true = if chosen.contains(proposition) { after_one } else { 0 };
-        branches.push((proposition, [after_one, 0]));
-        branches.push((proposition, [after_none, if_true]));
-        after_one = branches.len();
-        after_none = branches.len() + 1;
+    let mut none_after = vec![1; count];
+    for proposition in (first + 1..count).rev() {
+        branches.push((proposition, [none_after[proposition], 0]));
+        none_after[proposition - 1] = branches.len() + 1;
     }
-    // An operation drops the needless nodes, and puts the rest in the order that labels have.
-    Label::from_branches(branches).and(&Label::all())
+    // The chain of "a chosen one is still to come".
+    let mut still_to_come = 0;
+    for proposition in (0..=last).rev() {
+        let if_true = if chosen.contains(proposition) { none_after[proposition] } else { 0 };
+        branches.push((proposition, [still_to_come, if_true]));
+        still_to_come = branches.len() + 1;
+    }
+    Label::from_branches(branches)
 }
 
 /// An automaton over propositions, on the named `letters` only. Each is the valuation in which at
@@ -143,7 +144,7 @@ mod tests {
         let propositions = Alphabet::Propositions(names("a b c d e"));
         for chosen in 0..32u64 {
             let alone = |at| propositions.label_of(&Letter::valuation(Bits::of([at])));
-            assert_eq!(one_alone(&chosen.convert(), 5)?, union(chosen.iter().map(alone))?);
+            assert_eq!(one_alone(&chosen.convert(), 5), union(chosen.iter().map(alone))?);
         }
         Ok(())
     }

@@ -8,6 +8,16 @@ fn fairness(pair: &str, numbers: [usize; 5]) -> String {
     numbers.map(|number| pair.replace("{}", &number.to_string())).join(" & ")
 }
 
+/// `word` may have propositions that `formula` lacks, so each is added in a way that says nothing.
+fn accepts(formula: &str, word: &str) -> bool {
+    let others = word.split(|next: char| !next.is_alphanumeric());
+    let others = others.filter(|name| name.len() == 2 && !formula.contains(name));
+    let tautologies: String = others.map(|name| format!(" & ({name} | !{name})")).collect();
+    let ran = musts(&format!("accepts --word '{word}' -f '{formula}{tautologies}'"), "");
+    assert!(matches!(ran.code, Some(0 | 1)), "{ran:?}");
+    ran.code == Some(0)
+}
+
 #[test]
 fn fairness_formulas_are_compared_however_they_are_spelled() {
     let left = fairness("(GF a{} -> GF b{})", [0, 1, 2, 3, 4]);
@@ -21,8 +31,7 @@ fn fairness_formulas_are_compared_however_they_are_spelled() {
         let ran = compare(&right);
         assert_eq!(ran.code, Some(1), "{ran:?}");
         let word = ran.out.lines().next().unwrap();
-        let differs = musts(&format!("accepts --word '{word}' -f '({left}) xor ({right})'"), "");
-        assert_eq!(differs.out, "accept\n", "{differs:?}");
+        assert_ne!(accepts(&left, word), accepts(&right, word), "{word}");
     }
 }
 
