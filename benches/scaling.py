@@ -133,7 +133,7 @@ def _letters() -> Iterator[Case]:
     sizes = (400, 4000)
     compact = ["determinize", "--compact"]
     yield Case("Compact mode, by named letters", sizes, partial(_on_letters, compact, 1))
-    yield Case("The same, plain", sizes, partial(_on_letters, ["determinize"], 1))
+    yield Case("The same, with Rabin acceptance", sizes, partial(_on_letters, ["determinize"], 1))
     yield Case("The same, `compare`", sizes, partial(_on_letters, ["compare"], 2))
     convert = ["convert", "--format=plain"]
     yield Case("The same, `convert` to plain text", sizes, partial(_on_letters, convert, 1))

@@ -3,8 +3,8 @@
 //! their union from left to right, so its diagram can be read off.
 
 use super::Label;
+use super::branches::Branches;
 use super::label::{FALSE, TRUE};
-use super::partition::{Branches, finished, reduced};
 use crate::error::Result;
 use crate::order;
 
@@ -22,7 +22,7 @@ pub fn union_of_minterms(labels: &[&Label]) -> Option<Result<Label>> {
     order::sort(&mut numbers);
     let mut branches = Branches::default();
     let root = node_of(&numbers, &propositions, &mut branches);
-    Some(finished(root, branches))
+    Some(branches.into_label(root))
 }
 
 /// The values that `label` gives to `propositions`, the first as the highest bit, if it is a minterm
@@ -51,7 +51,7 @@ fn node_of(numbers: &[u64], propositions: &[usize], branches: &mut Branches) -> 
     // The high side goes first, as in every label.
     let high = node_of(&numbers[first_high..], rest, branches);
     let low = node_of(&numbers[..first_high], rest, branches);
-    reduced(proposition, [low, high], branches)
+    branches.node(proposition, [low, high])
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 mod acceptance;
 mod alphabet;
 mod bits;
+mod branches;
 mod builder;
 mod clauses;
 mod families;

@@ -5,12 +5,12 @@
 //! such as those out of a deterministic state, then cost about as much as reading them.
 
 use super::Label;
+use super::branches::Branches;
 use super::label::{FALSE, TRUE};
 use super::minterms::union_of_minterms;
 use crate::error::Result;
 use crate::order;
-use indexmap::IndexSet;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 
 /// The coarsest partition of all valuations in which each of some labels is a union of classes.
 pub struct Partition {
@@ -40,9 +40,6 @@ enum Task {
     /// Both sides of this proposition have been visited.
     Finish(Vec<Cursor>, usize),
 }
-
-/// The nodes of a label that is being made, from 2 on.
-pub(super) type Branches = IndexSet<(usize, [usize; 2]), FxBuildHasher>;
 
 impl Partition {
     /// Up to this many labels, it is quicker to take them one at a time.
@@ -126,11 +123,11 @@ impl Partition {
                 Node::Class(class) if is_wanted(&self.holders[class]) => TRUE,
                 Node::Class(_) => FALSE,
                 Node::Branch(proposition, sides) => {
-                    reduced(proposition, sides.map(|side| images[side]), &mut branches)
+                    branches.node(proposition, sides.map(|side| images[side]))
                 }
             });
         }
-        finished(images[self.nodes.len() - 1], branches)
+        branches.into_label(images[self.nodes.len() - 1])
     }
 
     /// The valuations of each class. Each takes time only for the nodes above its own leaf.
@@ -155,10 +152,10 @@ impl Partition {
             for &at in &above {
                 if let Node::Branch(proposition, sides) = self.nodes[at] {
                     let sides = sides.map(|side| images[side]);
-                    images[at] = reduced(proposition, sides, &mut branches);
+                    images[at] = branches.node(proposition, sides);
                 }
             }
-            labels.push(finished(images[self.nodes.len() - 1], branches)?);
+            labels.push(branches.into_label(images[self.nodes.len() - 1])?);
             for at in above {
                 images[at] = FALSE;
             }
@@ -230,19 +227,6 @@ fn ancestors(leaf: usize, parents: &[Vec<usize>], images: &mut [usize]) -> Vec<u
     }
     order::sort(&mut found);
     found
-}
-
-/// The node for a branch, which is left out if its sides are the same.
-pub(super) fn reduced(
-    proposition: usize,
-    [low, high]: [usize; 2],
-    branches: &mut Branches,
-) -> usize {
-    if low == high { low } else { 2 + branches.insert_full((proposition, [low, high])).0 }
-}
-
-pub(super) fn finished(root: usize, branches: Branches) -> Result<Label> {
-    if root == FALSE { Ok(Label::none()) } else { Label::from_branches(branches).within_limit() }
 }
 
 #[cfg(test)]
