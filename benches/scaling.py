@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import capped
 from sides import ROUNDS, Musts, children_seconds
 
 # A regression should end as a failure, and not as a machine that is out of time or memory.
-CAPS = ["prlimit", "--cpu=60", f"--as={3 << 30}"]
+CAPS = ["prlimit", "--cpu=60", f"--as={capped.MEMORY}"]
 
 
 @dataclass(frozen=True)
@@ -140,10 +141,11 @@ def _letters() -> Iterator[Case]:
 
 
 def rows(musts: Musts) -> Iterator[str]:
-    yield "| Task | Sizes | Time ratio | Memory ratio | At the larger size |"
-    yield "|---|---|---|---|---|"
+    yield "| Task | Sizes | Time ratio | Memory ratio | At the smaller size | At the larger |"
+    yield "|---|---|---|---|---|---|"
     for case in [*_traces(), *_formulas(), *_names(), *_letters()]:
         small, large = (_measure(musts, case.call(size)) for size in case.sizes)
         sizes = " and ".join(f"{size:,}" for size in case.sizes)
         ratios = f"{large[0] / small[0]:.1f} | {large[1] / small[1]:.1f}"
-        yield f"| {case.title} | {sizes} | {ratios} | {large[0]:.2f} s, {large[1] >> 20} MiB |"
+        costs = " | ".join(f"{seconds:.2f} s, {peak >> 20} MiB" for seconds, peak in (small, large))
+        yield f"| {case.title} | {sizes} | {ratios} | {costs} |"
