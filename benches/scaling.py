@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import capped
 from sides import ROUNDS, Musts, children_seconds
 
 # A regression should end as a failure, and not as a machine that is out of time or memory.
-CAPS = ["prlimit", "--cpu=60", f"--as={3 << 30}"]
+CAPS = ["prlimit", "--cpu=60", f"--as={capped.MEMORY}"]
 
 
 @dataclass(frozen=True)
@@ -133,17 +134,18 @@ def _letters() -> Iterator[Case]:
     sizes = (400, 4000)
     compact = ["determinize", "--compact"]
     yield Case("Compact mode, by named letters", sizes, partial(_on_letters, compact, 1))
-    yield Case("The same, plain", sizes, partial(_on_letters, ["determinize"], 1))
+    yield Case("The same, with Rabin acceptance", sizes, partial(_on_letters, ["determinize"], 1))
     yield Case("The same, `compare`", sizes, partial(_on_letters, ["compare"], 2))
     convert = ["convert", "--format=plain"]
     yield Case("The same, `convert` to plain text", sizes, partial(_on_letters, convert, 1))
 
 
 def rows(musts: Musts) -> Iterator[str]:
-    yield "| Task | Sizes | Time ratio | Memory ratio | At the larger size |"
-    yield "|---|---|---|---|---|"
+    yield "| Task | Sizes | Time ratio | Memory ratio | At the smaller size | At the larger |"
+    yield "|---|---|---|---|---|---|"
     for case in [*_traces(), *_formulas(), *_names(), *_letters()]:
         small, large = (_measure(musts, case.call(size)) for size in case.sizes)
         sizes = " and ".join(f"{size:,}" for size in case.sizes)
         ratios = f"{large[0] / small[0]:.1f} | {large[1] / small[1]:.1f}"
-        yield f"| {case.title} | {sizes} | {ratios} | {large[0]:.2f} s, {large[1] >> 20} MiB |"
+        costs = " | ".join(f"{seconds:.2f} s, {peak >> 20} MiB" for seconds, peak in (small, large))
+        yield f"| {case.title} | {sizes} | {ratios} | {costs} |"
