@@ -56,7 +56,7 @@ export const INPUTS = [
   ...[8, 12].map(recurrence),
   ...[4, 8].map(fairness),
   { title: "4 states, 100,000 letters", text: randomAutomaton(4, 2, 2), ...words(100_000) },
-  { title: "100 states, 16 pairs, 1,000 letters", text: randomAutomaton(100, 2, 16), ...words(1000) },
+  { title: "150 states, 16 pairs, 1,000 letters", text: randomAutomaton(150, 2, 16), ...words(1000) },
   { title: "30 states, 128 pairs, 1,000 letters", text: randomAutomaton(30, 2, 128), ...words(1000) },
   { title: "300 states, 250 targets, 1,000 letters", text: randomAutomaton(300, 250, 2), ...words(1000) },
   { title: "2,000 states, 8 pairs, 1,000 letters", text: randomAutomaton(2000, 2, 8), ...words(1000) },

@@ -3,10 +3,10 @@
 use super::action::Action;
 use super::document::Wait;
 use super::hash::stable_hash;
+use super::held::Held;
 use super::session::Session;
 use super::shelf::Storage;
 use super::state::Explorer;
-use super::waiting::Held;
 use super::wording::in_page_terms;
 use crate::error::{Error, Result};
 use std::rc::Rc;

@@ -1,26 +1,15 @@
-//! The second construction on the same word: the chosen one in Compare, and the corrected one in Debug.
+//! Keeps the second construction in step: the chosen one in Compare, and the corrected one in Debug.
 
 use super::action::Action;
-use super::document::Document;
 use super::screen::{Show, View};
 use super::state::Explorer;
+use super::stepping::Frame;
+use super::stepping::compared::{Compared, matching_cursor};
 use super::stepping::journey::Journey;
-use super::stepping::{Cursor, Frame, Instance, Moment};
 use crate::construction::Method;
 use crate::construction::musts::Switches;
 use crate::error::Result;
 use std::rc::Rc;
-
-/// At most one of its parts is there.
-#[derive(Clone, Default)]
-pub struct Compared {
-    /// At the same place as the first construction.
-    pub frame: Option<Rc<Frame>>,
-    /// On the way to there.
-    pub journey: Option<Journey>,
-    /// What could not be set up, and is not tried again at every step.
-    failed: Option<(Rc<Document>, Method)>,
-}
 
 impl Explorer {
     fn compared_method(&self) -> Option<Method> {
@@ -86,10 +75,4 @@ impl Explorer {
         let frame = if start.cursor == cursor { start } else { Rc::new(start.at(cursor)?) };
         Ok(Compared { frame: Some(frame), ..Compared::default() })
     }
-}
-
-/// Two constructions have other events, so they meet at the ends of the phases that they share.
-pub(super) fn matching_cursor(cursor: Cursor, own: &Instance, other: &Instance) -> Cursor {
-    let phase = cursor.moment.and_then(|moment| other.phase(own.terms().phases[moment.phase].id));
-    Cursor { letters: cursor.letters, moment: phase.map(Moment::end_of) }
 }

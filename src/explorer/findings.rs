@@ -1,6 +1,6 @@
 //! Starting jobs and checks, and going to what they find.
 
-use super::action::Action;
+use super::action::{Action, Check};
 use super::answered::Answered;
 use super::answers::Status;
 use super::debugging::candidate::Candidate;
@@ -26,16 +26,6 @@ use std::rc::Rc;
 
 /// What a formula from the formula field is called when it is refused.
 pub const THE_FORMULA: &str = "The formula";
-
-/// A hunt for a fault that starts from what is on the screen.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Check {
-    /// Opens the example of the misprint with this number.
-    Misprint(usize),
-    RunToBreakpoint,
-    Candidate,
-    Trace,
-}
 
 /// What the user is busy with. Once they change it, a late finding is offered and not forced on them.
 pub(super) struct Whereabouts {

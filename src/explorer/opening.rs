@@ -1,6 +1,6 @@
 //! Putting something else in place of what is open.
 
-use super::action::Action;
+use super::action::{Action, Opening};
 use super::document::examples::{Choice, FIRST_EXAMPLE, new_automaton};
 use super::document::version::{Origin, Version};
 use super::document::{Document, Draft, is_formula};
@@ -24,25 +24,6 @@ use std::rc::Rc;
 
 /// What a pasted text is called when it is refused.
 const THE_TEXT: &str = "The text";
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Opening {
-    /// Each with its name. The first is opened, and the others go to the shelf.
-    Files(Vec<(String, Vec<u8>)>),
-    /// The file or text that was refused, in the editor.
-    Refused,
-    /// Typed or pasted.
-    Text(String),
-    Formula(String),
-    Example(Choice),
-    /// One initial state, with this one of the kinds of acceptance that New offers.
-    New(usize),
-    Random(Recipe),
-    /// Another automaton of the same file.
-    Pick(usize),
-    /// A lesson of the tour, by its number.
-    Lesson(usize),
-}
 
 impl Explorer {
     pub fn first_visit() -> Self {

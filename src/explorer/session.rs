@@ -6,15 +6,13 @@ use super::document::places::Places;
 use super::document::version::{Origin, Version};
 use super::document::{Document, Draft, Formulas, Wait};
 use super::jobs::choices::Choices;
-use super::screen::{Panel, Screen, View};
-use super::state::Explorer;
-use super::stepping::{Cursor, Grain, Moment};
+use super::screen::Screen;
+use super::stepping::Grain;
 use super::teaching::saved_practice::SavedPractice;
-use super::teaching::tour::Tour;
 use crate::construction::musts::Options;
 use crate::construction::{Kind, Method};
 use crate::draw::scene::point;
-use crate::error::{Error, Limit, Result};
+use crate::error::{Error, Result};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::TINFLStatus;
@@ -40,19 +38,19 @@ pub struct Session {
     pub draft: Option<String>,
     pub places: Vec<[i32; 2]>,
     pub example: Option<Choice>,
-    construction: Kind,
-    options: Options,
+    pub(super) construction: Kind,
+    pub(super) options: Options,
     pub word: String,
     /// The word as it is typed, while it does not read.
     #[serde(skip_serializing_if = "Option::is_none")]
-    word_draft: Option<String>,
+    pub(super) word_draft: Option<String>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
-    cycle_is_open: bool,
-    cursor: Place,
-    grain: Grain,
+    pub(super) cycle_is_open: bool,
+    pub(super) cursor: Place,
+    pub(super) grain: Grain,
     pub screen: Screen,
     /// The lesson's id, and the picture of Example 2 that it is at.
-    lesson: Option<(String, usize)>,
+    pub(super) lesson: Option<(String, usize)>,
     /// In an exercise, the letters whose trees may be seen.
     pub exercise: Option<usize>,
     #[serde(skip_serializing_if = "SavedPractice::is_empty")]
@@ -63,15 +61,15 @@ pub struct Session {
 
 /// A cursor with its phase by id, which stays right if a construction gains a phase.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-struct Place {
-    letters: usize,
-    moment: Option<PlaceInStep>,
+pub(super) struct Place {
+    pub(super) letters: usize,
+    pub(super) moment: Option<PlaceInStep>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-struct PlaceInStep {
-    phase: String,
-    event: Option<usize>,
+pub(super) struct PlaceInStep {
+    pub(super) phase: String,
+    pub(super) event: Option<usize>,
 }
 
 fn damaged() -> Error {
@@ -92,7 +90,7 @@ impl Session {
         serde_json::from_slice(json).map_err(|_| damaged())
     }
 
-    fn version(&self, wait: Wait) -> Result<Version> {
+    pub(super) fn version(&self, wait: Wait) -> Result<Version> {
         const FURTHEST: i32 = 20_000;
         let document = Document::read_within(&self.text, self.pick, wait)?;
         let document = document.translated_from(self.formulas.clone());
@@ -173,140 +171,5 @@ impl Session {
                     if error.status == TINFLStatus::HasMoreOutput { oversized() } else { damaged() }
                 })?;
         Session::from_json(&json)
-    }
-}
-
-impl Explorer {
-    pub(super) fn resumed(session: &Session) -> Result<Self> {
-        let mut explorer = Explorer::on(session.version(Wait::Short)?)?;
-        explorer.restart(session.method(), &session.word)?;
-        explorer.check_that_nothing_is_held()?;
-        explorer.take_place_of(session);
-        Ok(explorer)
-    }
-
-    pub fn session(&self) -> Session {
-        let (now, instance, cursor) =
-            (&self.editor.now, self.instance(), self.player.destination());
-        let in_step = |Moment { phase, event }| PlaceInStep {
-            phase: instance.terms().phases[phase].id.into(),
-            event,
-        };
-        Session {
-            text: Rc::clone(&now.document.text),
-            formulas: now.document.formulas.as_deref().cloned(),
-            pick: now.document.pick,
-            draft: now.draft.as_ref().map(|draft| draft.text.to_string()),
-            places: now
-                .places
-                .points
-                .iter()
-                .map(|place| [place.x.round() as i32, place.y.round() as i32])
-                .collect(),
-            example: now.example().cloned(),
-            construction: instance.method.kind,
-            options: instance.method.options,
-            word: self.frame().word_text(),
-            word_draft: self.player.draft.as_ref().map(|draft| draft.text.to_string()),
-            cycle_is_open: self.player.cycle_is_open,
-            cursor: Place { letters: cursor.letters, moment: cursor.moment.map(in_step) },
-            grain: self.player.pace.grain,
-            screen: self.screen.clone(),
-            lesson: self.tour.map(|tour| (tour.lesson().id.into(), tour.picture)),
-            exercise: self.practice.exercise.map(|exercise| exercise.known),
-            practice: SavedPractice::of(&self.practice),
-            choices: (*self.jobs.choices).clone(),
-        }
-    }
-
-    /// The same automaton, construction and word, with every answer from here on hidden. At the end
-    /// of a finite word that would leave nothing to do, so there it starts from the first tree.
-    pub fn session_as_exercise(&self) -> Session {
-        let frame = self.frame();
-        let has_more = frame.word.letter(frame.letters_done()).is_some();
-        let letters = if has_more { frame.letters_done() } else { 0 };
-        Session {
-            cursor: Place { letters, moment: None },
-            screen: Screen {
-                panel: Panel::Practice,
-                labels: self.screen.labels,
-                ..Screen::default()
-            },
-            exercise: Some(letters),
-            practice: SavedPractice::default(),
-            // An example's card would tell what happens.
-            example: None,
-            draft: None,
-            word_draft: None,
-            cycle_is_open: false,
-            lesson: None,
-            grain: Grain::Letter,
-            choices: Choices::default(),
-            ..self.session()
-        }
-    }
-
-    /// Moving through the browser's history adds nothing to it.
-    pub(super) fn go_back_to(&mut self, session: &Session) -> Result<()> {
-        let openings = self.openings;
-        let resumed = self.resume(session);
-        self.openings = openings;
-        resumed
-    }
-
-    /// An entry of the shelf opens in the main view, or in the editor if its text is unfinished.
-    /// A spare file is read only now.
-    pub(super) fn reopen(&mut self, session: &Session, file: Option<String>) -> Result<()> {
-        let read = Document::read_within(&session.text, session.pick, self.wait);
-        if read.is_err_and(|error| self.wait.obstacle(&error).is_none()) {
-            return self.open_text(file, session.text.to_string());
-        }
-        let view = if session.draft.is_some() { View::Edit } else { View::Step };
-        let mut screen = Screen {
-            view,
-            panel: if session.exercise.is_some() { Panel::Practice } else { self.screen.panel },
-            welcome: false,
-            ..self.screen.clone()
-        };
-        screen.forget_selection();
-        let choices = Choices { chosen: None, ..(*self.jobs.choices).clone() };
-        self.resume(&Session { screen, choices, ..session.clone() })
-    }
-
-    fn resume(&mut self, session: &Session) -> Result<()> {
-        let mut next = self.clone();
-        next.replace(session.version(self.wait)?, session.method(), &session.word)?;
-        next.check_that_nothing_is_held()?;
-        next.take_place_of(session);
-        *self = next;
-        Ok(())
-    }
-
-    /// A session opens whole or not at all, so not with another construction in place of its own.
-    fn check_that_nothing_is_held(&self) -> Result<()> {
-        match self.held {
-            Some(_) => Err(Error::past(Limit::States, "the conversion takes long")),
-            None => Ok(()),
-        }
-    }
-
-    /// Its automaton, construction and word are open already.
-    fn take_place_of(&mut self, session: &Session) {
-        if let Some(typed) = &session.word_draft {
-            self.player.type_word(typed);
-        }
-        self.player.cycle_is_open = session.cycle_is_open;
-        self.player.pace.grain = session.grain;
-        self.screen = session.screen.clone();
-        self.tour = session.lesson.as_ref().and_then(|(id, picture)| Tour::find(id, *picture));
-        self.jobs.choices = Rc::new(session.choices.clone());
-        self.read_candidate();
-        self.practice = Rc::new(session.practice.restored(self.frame(), session.exercise));
-        let in_step = |place: &PlaceInStep| {
-            Some(Moment { phase: self.instance().phase(&place.phase)?, event: place.event })
-        };
-        let moment = session.cursor.moment.as_ref().and_then(in_step);
-        // A tree that outgrows its limit stops the player early, and the rest has opened all the same.
-        let _ = self.player.go(Cursor { letters: session.cursor.letters, moment });
     }
 }

@@ -2,14 +2,15 @@
 
 use super::action::Action;
 use super::answered::Answered;
-use super::comparing::{Compared, matching_cursor};
 use super::debugging::candidate::Candidate;
 use super::debugging::trace::{TraceQuestion, TraceReport};
 use super::document::editor::{Editor, Stepped};
 use super::document::version::Version;
 use super::document::{Document, Draft, Source, Wait};
+use super::held::Held;
 use super::jobs::Jobs;
 use super::screen::{Panel, Screen, View};
+use super::stepping::compared::{Compared, matching_cursor};
 use super::stepping::player::Player;
 use super::stepping::runs::RunsChoices;
 use super::stepping::tree::TreeChoices;
@@ -17,7 +18,6 @@ use super::stepping::{Frame, Instance};
 use super::teaching::lesson::{Lesson, Stage};
 use super::teaching::practice::Practice;
 use super::teaching::tour::Tour;
-use super::waiting::Held;
 use super::wording::in_page_terms;
 use crate::construction::Method;
 use crate::error::{Error, Result};

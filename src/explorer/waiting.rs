@@ -2,33 +2,14 @@
 //! takes long to read is held back until the user agrees to wait.
 
 use super::action::Action;
-use super::comparing::Compared;
 use super::document::Wait;
+use super::held::Held;
 use super::screen::View;
 use super::state::Explorer;
+use super::stepping::compared::Compared;
 use super::stepping::journey::Journey;
 use super::wording::in_page_terms;
-use crate::construction::prose::contained;
 use crate::error::{Error, Result};
-use std::rc::Rc;
-
-/// An action that waits for the user's consent.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Held {
-    pub sentence: String,
-    pub(super) action: Action,
-}
-
-impl Held {
-    /// `why` is a clause about `subject`.
-    pub(super) fn new(subject: &str, why: &str, action: Action) -> Rc<Self> {
-        let subject = contained(subject);
-        let sentence = format!(
-            "{subject} was held back, since {why}. If you go on, the page may freeze for a while."
-        );
-        Rc::new(Held { sentence, action })
-    }
-}
 
 impl Explorer {
     pub(super) fn complain(&mut self, error: &Error) {

@@ -1,7 +1,21 @@
-//! The kinds of infix syntax. They share their operators, and differ in what a word is and in how
-//! operators group.
+//! The syntaxes, and the dialects of the infix one. Those share their operators, and differ in what
+//! a word is and in how operators group.
 
 use super::syntax::Binary;
+use serde::{Deserialize, Serialize};
+
+/// How a formula is written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Syntax {
+    /// As in Spot and Spin: `GF a -> GF b`, or `[]<> a -> []<> b`. Text that is no formula there may
+    /// have words for operators, comparisons, LaTeX, or a model checker's `ltl { … }` or `LTLSPEC`.
+    #[default]
+    Infix,
+    /// LBT's prefix form, which Storm and PRISM write: `i G F "a" G F "b"`.
+    Lbt,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {

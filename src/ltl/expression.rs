@@ -50,18 +50,6 @@ pub fn length(text: &str, dialect: Dialect) -> Option<usize> {
     text[..length].contains(char::is_alphabetic).then_some(length)
 }
 
-/// What the spellings of one expression have in common: blanks count only between two words.
-pub fn unspaced(expression: &str) -> String {
-    let mut joined = String::new();
-    for part in expression.split_whitespace() {
-        if joined.ends_with(is_in_name) && part.starts_with(is_in_name) {
-            joined.push(' ');
-        }
-        joined += part;
-    }
-    joined
-}
-
 /// `busy[1]` and `P@CS` are. `Alwys(p)` is more likely a slip than a call, except in Promela.
 fn is_qualified_name(operand: &str, dialect: Dialect) -> bool {
     let name = leading_word(operand);

@@ -3,8 +3,9 @@
 use super::complaints;
 use super::dialect::Dialect;
 use super::slips::is_ambiguous;
+use super::spot::Token;
 use super::syntax::{Binary, Term, Unary, Written};
-use super::tokens::{Token, tokens};
+use super::tokens::tokens;
 use crate::error::{Error, Place, Result};
 use std::ops::Range;
 

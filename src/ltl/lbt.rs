@@ -1,7 +1,7 @@
 //! Reads LBT's prefix syntax, such as `| F G "p0" G F "p1"`.
 
+use super::spot::quoted;
 use super::syntax::{Binary, Term, Unary, Written};
-use super::tokens::quoted;
 use crate::error::{Error, Place, Result};
 
 enum Pending {

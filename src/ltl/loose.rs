@@ -3,9 +3,17 @@
 use super::dialect::Dialect;
 use super::names::{BINARY_LETTERS, UNARY_LETTERS, is_binary_letter, is_constant, leading_word};
 use super::names::{looks_like_a_name, only_operator_letters};
-use super::tokens::{self, Position, Token};
+use super::spot::{Token, spots_token};
 use super::{expression, typeset, words};
 use crate::error::Result;
+
+/// What a token comes after.
+#[derive(Clone, Copy)]
+pub struct Position {
+    pub follows_operand: bool,
+    /// As the `F` of `GFready` is.
+    pub is_inside_word: bool,
+}
 
 /// The token that `text` starts with, and its length.
 pub fn token(text: &str, position: Position, dialect: Dialect) -> Result<(Token, usize)> {
@@ -23,7 +31,7 @@ pub fn token(text: &str, position: Position, dialect: Dialect) -> Result<(Token,
     };
     match found {
         Some(found) => Ok(found),
-        None => tokens::spots_token(text, position.follows_operand),
+        None => spots_token(text, position.follows_operand),
     }
 }
 
@@ -111,7 +119,7 @@ fn starts_operand(text: &str) -> bool {
         return false;
     }
     let is_negative = text.strip_prefix('-').is_some_and(|rest| !leading_word(rest).is_empty());
-    let next = typeset::token(text).or_else(|| tokens::spots_token(text, false).ok());
+    let next = typeset::token(text).or_else(|| spots_token(text, false).ok());
     is_negative || next.is_some_and(|(token, _)| token.starts_operand())
 }
 
@@ -136,15 +144,6 @@ fn styled_token(text: &str, word: &str, position: Position) -> Result<(Token, us
     if !position.follows_operand && (is_name && !position.is_inside_word || is_lone_name) {
         return Ok((Token::Proposition(plain), bytes(count)));
     }
-    let (token, length) = tokens::spots_token(&plain, position.follows_operand)?;
+    let (token, length) = spots_token(&plain, position.follows_operand)?;
     Ok((token, bytes(plain[..length].chars().count())))
-}
-
-/// The dialect of a formula that is not in Spot's syntax, and in no model checker's wrapping.
-pub fn dialect_of(text: &str) -> Dialect {
-    let is_spelled = tokens::tokens(text, 0, Dialect::Loose).flatten().any(|(token, bytes)| {
-        let is_letter = bytes.len() == 1 || matches!(token, Token::Bounded(..));
-        token.is_temporal() && !is_letter
-    });
-    if is_spelled { Dialect::Spelled } else { Dialect::Loose }
 }

@@ -3,7 +3,7 @@
 //! | Stage | Modules |
 //! |---|---|
 //! | Reading | `reading` chooses a `dialect`, and calls `infix` or `lbt`, which give `syntax` |
-//! | Tokens | `tokens` has Spot's. `loose` has the others, from `words`, `expression` and `typeset`. |
+//! | Tokens | `tokens` takes them from `spot` or `loose`, which has the others, from `words`, `expression` and `typeset`. |
 //! | What is around a formula | `comments`, `property` |
 //! | Telling the user | `complaints`, `slips`, `understood` |
 //! | Simplifying | `formula`, `rewrite`, `implication` |
@@ -35,6 +35,7 @@ mod sets;
 mod simulation;
 mod slips;
 mod split;
+mod spot;
 mod syntax;
 mod tableau;
 #[cfg(test)]
@@ -46,7 +47,8 @@ mod words;
 mod work;
 
 pub use comments::without_comments;
-pub use expression::unspaced;
+pub use dialect::Syntax;
+pub use names::unspaced;
 pub use property::{is_model, properties};
 pub use reading::{Evidence, Parsed, parse, parse_as_spot, parse_property, temporal_evidence};
 
@@ -55,21 +57,7 @@ use crate::error::Result;
 use crate::limits::Limits;
 use formula::{Formulas, Ltl};
 use graph::State;
-use serde::{Deserialize, Serialize};
 use work::Work;
-
-/// How a formula is written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Syntax {
-    /// As in Spot and Spin: `GF a -> GF b`, or `[]<> a -> []<> b`. Text that is no formula there may
-    /// have words for operators, comparisons, LaTeX, or a model checker's `ltl { … }` or `LTLSPEC`.
-    #[default]
-    Infix,
-    /// LBT's prefix form, which Storm and PRISM write: `i G F "a" G F "b"`.
-    Lbt,
-}
 
 /// A formula's automaton, and what its states stand for.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -66,6 +66,25 @@ pub fn is_plainly_glued(word: &str) -> bool {
     USUAL_OPERANDS.contains(&operand) || !(could_be_a_word || could_be_an_acronym)
 }
 
+/// What the spellings of one expression have in common: blanks count only between two words.
+pub fn unspaced(expression: &str) -> String {
+    let mut joined = String::new();
+    for part in expression.split_whitespace() {
+        if joined.ends_with(is_in_name) && part.starts_with(is_in_name) {
+            joined.push(' ');
+        }
+        joined += part;
+    }
+    joined
+}
+
+/// The letters after the backslash that `text` starts with.
+pub fn command_name(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix('\\')?;
+    let length = rest.find(|next: char| !next.is_ascii_alphabetic()).unwrap_or(rest.len());
+    Some(&rest[..length]).filter(|name| !name.is_empty())
+}
+
 /// A piece of a formula as a message shows it.
 pub fn shown(text: &str) -> String {
     const LONGEST: usize = 120;

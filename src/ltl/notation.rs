@@ -1,8 +1,8 @@
 //! Writes a formula in the infix syntax.
 
 use super::formula::{Formulas, Ltl, Node};
+use super::spot::is_bare;
 use super::syntax::{Term, Unary, Written};
-use super::tokens::is_bare;
 use crate::automaton::{Cube, Label};
 
 /// Shared subformulas can make the text exponentially long, so it is cut after this many bytes.

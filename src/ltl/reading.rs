@@ -2,14 +2,14 @@
 //! user should be told about it.
 
 use super::comments::without_comments;
-use super::dialect::Dialect;
+use super::dialect::{Dialect, Syntax};
 use super::names::{leading_word, only_operator_letters};
 use super::property::{Property, properties};
 use super::syntax::Written;
-use super::tokens::tokens;
+use super::tokens::{dialect_of, tokens};
 use super::understood::understood;
 use super::work::MAX_CHARACTERS;
-use super::{Syntax, infix, lbt, loose, notation, slips, typeset};
+use super::{infix, lbt, notation, slips, typeset};
 use crate::automaton::Notice;
 use crate::error::{Error, Place, Result};
 use std::ops::Range;
@@ -66,8 +66,7 @@ fn parse_in_another_dialect(text: &str) -> Result<Parsed> {
     }
     let plain = typeset::without_markup(&text);
     let plain = plain.trim_end_matches(is_padding);
-    let dialect =
-        if typeset::is_latex(&text) { Dialect::Spelled } else { loose::dialect_of(plain) };
+    let dialect = if typeset::is_latex(&text) { Dialect::Spelled } else { dialect_of(plain) };
     let mut parsed = read(plain, 0, dialect, &text)?;
     if typeset::is_latex(&text) && plain.contains('~') {
         let slip = "`~` is read as \"not\"; where it is LaTeX's space, leave it out";

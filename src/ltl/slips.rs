@@ -2,11 +2,11 @@
 //! how to write the other reading. An ordinary formula gets none.
 
 use super::dialect::Dialect;
-use super::names::is_plainly_glued;
 use super::names::{BINARY_LETTERS, UNARY_LETTERS, is_binary_letter, is_in_name, is_short};
-use super::names::{leading_word, looks_like_a_name, shown};
+use super::names::{is_plainly_glued, leading_word, looks_like_a_name, shown};
+use super::spot::Token;
 use super::syntax::{Binary, Term, Written};
-use super::tokens::{Token, tokens};
+use super::tokens::tokens;
 use super::understood::{grouped_left, understood};
 use super::{typeset, words};
 use crate::automaton::Notice;

@@ -1,6 +1,6 @@
 //! A formula as it was written.
 
-use super::expression::unspaced;
+use super::names::unspaced;
 use super::work::MAX_DEPTH;
 use crate::automaton::Alphabet;
 use crate::error::{Error, Result};

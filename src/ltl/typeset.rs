@@ -1,9 +1,9 @@
 //! What a formula has in it when it is pasted from a slide, a paper or LaTeX source.
 
 use super::names::{BINARY_LETTERS, UNARY_LETTERS, is_binary_letter, is_in_name};
-use super::names::{leading_word, only_operator_letters};
+use super::names::{command_name, leading_word, only_operator_letters};
+use super::spot::{Token, quoted};
 use super::syntax::{Binary, Unary};
-use super::tokens::Token;
 use super::words;
 use unicode_normalization::char::decompose_compatible;
 
@@ -65,13 +65,6 @@ pub fn is_latex(text: &str) -> bool {
     text.match_indices('\\').any(|(at, _)| starts_command(at))
 }
 
-/// The letters after the backslash that `text` starts with.
-pub fn command_name(text: &str) -> Option<&str> {
-    let rest = text.strip_prefix('\\')?;
-    let length = rest.find(|next: char| !next.is_ascii_alphabetic()).unwrap_or(rest.len());
-    Some(&rest[..length]).filter(|name| !name.is_empty())
-}
-
 /// The plain letter or digit, if `character` is a bold, italic, script or wide one such as 𝐆.
 pub fn unstyled(character: char) -> Option<char> {
     let is_styled = matches!(character, '\u{2100}'..='\u{214f}' | '\u{ff10}'..='\u{ff5a}' | '\u{1d400}'..='\u{1d7ff}');
@@ -102,7 +95,7 @@ pub fn without_markup(text: &str) -> String {
     while let Some(next) = rest.chars().next() {
         let mut length = next.len_utf8();
         if next == '"' {
-            length = super::tokens::quoted(rest).map_or(rest.len(), |(_, length)| length);
+            length = quoted(rest).map_or(rest.len(), |(_, length)| length);
             plain += &rest[..length];
         } else if rest.starts_with("/\\") {
             length = "/\\".len();

@@ -27,17 +27,17 @@ const slowLegs = (page) =>
 
 scenario("a far move shows its progress, can be cancelled, and arrives", async ({ page, open, word, click, sees, tree }) => {
   await open(RING);
-  await word("a b ".repeat(500));
+  await word("a b ".repeat(505));
   const first = await tree();
   await slowLegs(page);
   await click("Go to the end");
-  await sees(".job", /Going to letter 1000\s*\d+ read/);
+  await sees(".job", /Going to letter 1010\s*\d+ read/);
   await click("Cancel");
   assert.equal(await page.locator(".job").count(), 0);
   assert.equal(await tree(), first);
 
   await click("Go to the end");
-  await page.locator('[data-tree*="q1000"]:not([data-tree*="q100,"])').waitFor();
+  await page.locator('[data-tree*="q1010"]').waitFor();
   const last = await tree();
   await pause(500);
   await page.reload();

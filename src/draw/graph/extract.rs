@@ -10,6 +10,9 @@ use crate::order;
 
 const MOST_STATES: usize = 500;
 const MOST_ARROWS: usize = 3000;
+/// The page waits for the layout of these, and then has to paint them.
+const MOST_STATES_ON_THE_PAGE: usize = 150;
+const MOST_ARROWS_ON_THE_PAGE: usize = 600;
 
 /// How the acceptance marks of states are drawn. Those of edges always follow their labels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,16 +40,24 @@ impl Graph {
         Self::part(automaton, &states, marks)
     }
 
+    /// As [`Graph::of`], with the lower limits of what is drawn on the page's own thread.
+    pub fn for_the_page(automaton: &Automaton, marks: StateMarks) -> Result<Self> {
+        let states: Vec<State> = automaton.states().collect();
+        if states.len() > MOST_STATES_ON_THE_PAGE
+            || arrows_among(automaton, &states) > MOST_ARROWS_ON_THE_PAGE
+        {
+            return Err(Error::limit(format!(
+                "the page draws up to {MOST_STATES_ON_THE_PAGE} states and {MOST_ARROWS_ON_THE_PAGE} arrows; \
+                 a figure under Export holds {MOST_STATES} and {MOST_ARROWS}"
+            )));
+        }
+        Ok(Self::among(automaton, &states, marks))
+    }
+
     /// Only `states`, which are in increasing order, and the edges among them.
     pub fn part(automaton: &Automaton, states: &[State], marks: StateMarks) -> Result<Self> {
         check(states.len(), MOST_STATES, "states")?;
-        let mut arrows = 0;
-        for &state in states {
-            let targets = automaton.edges_from(state).iter().map(|edge| edge.to);
-            let shown = targets.filter_map(|to| states.binary_search(&to).ok());
-            arrows += shown.collect::<Bits>().len();
-        }
-        check(arrows, MOST_ARROWS, "arrows")?;
+        check(arrows_among(automaton, states), MOST_ARROWS, "arrows")?;
         Ok(Self::among(automaton, states, marks))
     }
 
@@ -74,6 +85,15 @@ impl Graph {
         }
         graph
     }
+}
+
+fn arrows_among(automaton: &Automaton, states: &[State]) -> usize {
+    let arrows_from = |&state: &State| {
+        let targets = automaton.edges_from(state).iter().map(|edge| edge.to);
+        let shown = targets.filter_map(|to| states.binary_search(&to).ok());
+        shown.collect::<Bits>().len()
+    };
+    states.iter().map(arrows_from).sum()
 }
 
 fn check(count: usize, most: usize, unit: &str) -> Result<()> {

@@ -24,7 +24,7 @@ impl Places {
 
     /// `None` if the automaton is too large to draw.
     pub fn laid_out(automaton: &Automaton) -> Option<Self> {
-        let graph = Graph::of(automaton, StateMarks::RingsOnly).ok()?;
+        let graph = Graph::for_the_page(automaton, StateMarks::RingsOnly).ok()?;
         Some(Places::at(centred_layout(&graph)))
     }
 

@@ -67,10 +67,12 @@ impl Instance {
 
     /// An estimate, for the largest trees that there can be.
     fn work_of_a_step(&self) -> usize {
-        /// A set of so many states costs about as much as the rest of its node.
+        /// So many states, or so many pairs, cost a node about as much as all the rest.
         const STATES_PER_UNIT: usize = 256;
-        let automaton = &self.form().automaton;
-        let work_of_a_node = 1 + automaton.state_count() / STATES_PER_UNIT;
+        const PAIRS_PER_UNIT: usize = 16;
+        let StreettForm { automaton, conditions, .. } = self.form();
+        let pairs = conditions.iter().map(Vec::len).max().unwrap_or(0);
+        let work_of_a_node = 1 + automaton.state_count() / STATES_PER_UNIT + pairs / PAIRS_PER_UNIT;
         let nodes = self.construction().most_nodes().max(1);
         nodes.saturating_mul(work_of_a_node).saturating_add(automaton.edge_count())
     }

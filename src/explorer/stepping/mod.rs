@@ -2,6 +2,7 @@
 
 pub mod acceptance;
 pub mod chosen_run;
+pub mod compared;
 mod cursor;
 pub mod follow;
 mod frame;

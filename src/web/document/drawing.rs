@@ -72,7 +72,8 @@ pub fn Drawing(Props { version, filling, complaint }: &Props) -> Html {
         .into_iter()
         .for_each(|drag| places[drag.state] = inside(places[drag.state] + drag.at - drag.start));
     let routed = use_memo((Rc::clone(document), places.clone()), |(document, places)| {
-        Graph::of(document.input(), StateMarks::RingsOnly).map(|graph| route(&graph, places))
+        Graph::for_the_page(document.input(), StateMarks::RingsOnly)
+            .map(|graph| route(&graph, places))
     });
     let selected =
         selection.to.map_or(Topic::State(selection.from), |to| Topic::Edge(selection.from, to));

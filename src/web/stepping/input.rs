@@ -125,7 +125,7 @@ fn Key(InstanceProps { instance }: &InstanceProps) -> Html {
 pub fn FullInput(InstanceProps { instance }: &InstanceProps) -> Html {
     const MOST_ROWS: usize = 500;
     let automaton = drawn_automaton(instance);
-    let picture = match Graph::of(automaton, StateMarks::All) {
+    let picture = match Graph::for_the_page(automaton, StateMarks::All) {
         Ok(graph) => html! {
             <Canvas scene={Rc::new(graph_scene(&graph, size(820.0, 540.0)))} label="The input automaton in full" is_still=true subject=1 />
         },
