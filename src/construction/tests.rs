@@ -210,7 +210,7 @@ fn a_trace_that_shows_its_steps_has_the_states_of_one_that_does_not() {
                 (trace.snapshots(word, around.clone()), trace.priorities(word, around.clone()))
             };
             assert_eq!(seen(&shown), seen(&plain), "{kind:?} {input:?} {word:?}");
-            assert_eq!(shown.letters_known(&word), plain.letters_known(&word));
+            assert_eq!(shown.letters_known(word), plain.letters_known(word));
         }
     });
 }

@@ -97,6 +97,7 @@ fn open(subject: &str, session: Session, marks: Marks) -> Result<Explorer, Setba
     marks.begin(&session.text);
     Explorer::resumed(&session).map_err(|error| {
         marks.finish(&session.text);
-        Wait::Short.obstacle(&error).map_or(Setback::Failed(error), |obstacle| held(&obstacle))
+        let held = Wait::Short.obstacle(&error).map(held);
+        held.unwrap_or(Setback::Failed(error))
     })
 }

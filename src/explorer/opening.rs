@@ -94,10 +94,9 @@ impl Explorer {
     }
 
     fn open_files(&mut self, files: Vec<(String, Vec<u8>)>) -> Result<()> {
-        // Even to decode a file may take long. One that can never be opened is refused at once.
+        // Even to decode a file may take long.
         let too_long = |(name, bytes): &(String, Vec<u8>)| {
-            Limits::default().check_input_bytes(bytes.len()).ok()?;
-            Some((name.clone(), self.wait.limits().check_input_bytes(bytes.len()).err()?))
+            Some((name.clone(), self.wait.check_length(bytes.len()).err()?))
         };
         if let Some((name, error)) = files.iter().find_map(too_long) {
             self.hold(&name, &error, Opening::Files(files).into());
@@ -144,7 +143,7 @@ impl Explorer {
     }
 
     pub(super) fn open_text(&mut self, file: Option<String>, text: String) -> Result<()> {
-        let is_short_enough = text.len() <= self.wait.limits().input_bytes;
+        let is_short_enough = self.wait.check_length(text.len()).is_ok();
         if is_short_enough && is_formula(&text) {
             self.translate(text, Some(file.unwrap_or_default()));
             return Ok(());

@@ -1,6 +1,6 @@
 //! From the state to a session, and back.
 
-use super::document::{Document, Wait};
+use super::document::{Document, Wait, too_slow_to_prepare};
 use super::jobs::choices::Choices;
 use super::screen::{Panel, Screen, View};
 use super::session::{Place, PlaceInStep, Session};
@@ -8,7 +8,7 @@ use super::state::Explorer;
 use super::stepping::{Cursor, Grain, Moment};
 use super::teaching::saved_practice::SavedPractice;
 use super::teaching::tour::Tour;
-use crate::error::{Error, Limit, Result};
+use crate::error::Result;
 use std::rc::Rc;
 
 impl Explorer {
@@ -120,7 +120,7 @@ impl Explorer {
     /// A session opens whole or not at all, so not with another construction in place of its own.
     fn check_that_nothing_is_held(&self) -> Result<()> {
         match self.held {
-            Some(_) => Err(Error::past(Limit::States, "the conversion takes long")),
+            Some(_) => Err(too_slow_to_prepare()),
             None => Ok(()),
         }
     }

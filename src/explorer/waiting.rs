@@ -19,7 +19,7 @@ impl Explorer {
     /// If a longer wait might avoid `error`, offers to do `action` with one. Says whether it does.
     pub(super) fn hold(&mut self, subject: &str, error: &Error, action: Action) -> bool {
         let Some(obstacle) = self.wait.obstacle(error) else { return false };
-        self.held = Some(Held::new(subject, &obstacle, action));
+        self.held = Some(Held::new(subject, obstacle, action));
         true
     }
 

@@ -6,7 +6,7 @@
 //! told from `-`, `<` and `&`.
 
 use super::dialect::Dialect;
-use super::names::{is_in_name, leading_word, only_operator_letters};
+use super::names::{leading_word, only_operator_letters};
 use super::words::is_reserved;
 
 /// Brackets inside one expression. Every `(` of a formula is tried as the start of one, so this

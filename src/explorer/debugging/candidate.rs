@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::explorer::document::letters::word_for_reading;
 use crate::explorer::document::{Source, Wait};
 use crate::explorer::stepping::Frame;
-use crate::format::{read_automata, read_word, same_letter, write_letter, write_word};
+use crate::format::{read_word, same_letter, write_letter, write_word};
 use crate::limits::Limits;
 use crate::verify::{Difference, compare_with_progress, remark_on_letters};
 use rustc_hash::FxHashSet;
@@ -62,7 +62,7 @@ fn as_far_as_read(word: &Word, from: &Alphabet, to: &Alphabet) -> (Word, Option<
 impl Candidate {
     /// A pick past the last automaton is the last.
     pub fn read(source: &Source, wait: Wait) -> Result<Self> {
-        let mut automata = read_automata(&source.text, &wait.limits())?;
+        let mut automata = wait.read(&source.text)?;
         let count = automata.len();
         let pick = source.pick.min(count - 1);
         let excerpt = RefCell::new(Excerpt::within(ROOM));

@@ -14,4 +14,4 @@ pub mod version;
 mod wait;
 
 pub use source::{Document, Draft, Formulas, Source, is_formula};
-pub use wait::Wait;
+pub use wait::{Wait, too_slow_to_prepare};

@@ -70,7 +70,7 @@ impl Document {
     }
 
     pub fn read_within(text: &str, pick: usize, wait: Wait) -> Result<Self> {
-        let automata = format::read_automata(text, &wait.limits())?;
+        let automata = wait.read(text)?;
         Self::new(text.into(), automata.into(), pick, wait)
     }
 
@@ -97,8 +97,7 @@ impl Document {
 
     fn new(text: Rc<str>, automata: Rc<[Automaton]>, pick: usize, wait: Wait) -> Result<Self> {
         let pick = pick.min(automata.len() - 1);
-        let form = Rc::new(StreettForm::of(&automata[pick], &wait.limits())?);
-        wait.check_trees(&form)?;
+        let form = Rc::new(wait.form_of(&automata[pick])?);
         let format = format::detect(&format::clean(&text));
         Ok(Document { text, formulas: None, format, automata, pick, form, wait })
     }

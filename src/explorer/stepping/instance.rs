@@ -50,7 +50,7 @@ impl Instance {
 
     fn on(document: &Rc<Document>, method: Method, wait: Wait) -> Result<Self> {
         let construction = if method.converts(document.input()) {
-            method.on(document.input(), &wait.limits())?
+            wait.run(|limits| method.on(document.input(), limits))?
         } else {
             method.on_form(&document.form)
         };

@@ -3,7 +3,6 @@
 
 use super::shelf::Memory;
 use super::*;
-use crate::explorer::document::Wait;
 use crate::explorer::shelf::Storage;
 use crate::explorer::stepping::{Frame, Instance};
 use crate::explorer::teaching::practice::Drill;
@@ -139,7 +138,7 @@ fn a_formula_whose_form_is_large_opens_only_when_the_user_agrees() {
 
 #[test]
 fn a_long_text_is_held_back_when_opened_and_kept_when_typed() {
-    let padding = "#".repeat(Wait::Short.limits().input_bytes);
+    let padding = "#".repeat(1 << 20);
     let text = format!("start: p\np a -> p\nbuchi: p\n{padding}\n");
     let mut explorer = Explorer::first_visit();
     explorer.act(Change::Type(text.clone()));
@@ -162,7 +161,7 @@ fn an_automaton_is_held_back_for_its_states_its_pairs_or_its_trees() {
     };
     assert!(opened(&ring(5000, 3)).held.is_none());
     for (states, pairs, cause) in [
-        (5001, 1, "since the input has more than 5000 states."),
+        (5001, 1, "since it has more than 5000 states."),
         (130, 129, "more than 128 Streett pairs."),
         (5000, 4, "since its trees can have more than 20000 nodes."),
     ] {
@@ -170,6 +169,14 @@ fn an_automaton_is_held_back_for_its_states_its_pairs_or_its_trees() {
         assert!(held(&explorer).contains(cause), "{}", held(&explorer));
         assert_eq!(explorer.act(Action::GoOnAnyway).instance().captions.len(), states);
     }
+}
+
+#[test]
+fn what_no_wait_would_open_is_refused_at_once() {
+    let mut explorer = Explorer::first_visit();
+    explorer
+        .act(file("huge.hoa", "HOA: v1\nStates: 4000000000\nAcceptance: 0 t\n--BODY--\n--END--"));
+    assert!(explorer.held.is_none() && explorer.refused.is_some());
 }
 
 #[test]
