@@ -2,6 +2,7 @@
 
 use super::action::Action;
 use super::document::Wait;
+use super::document::preview::Preview;
 use super::hash::stable_hash;
 use super::held::Held;
 use super::session::Session;
@@ -75,9 +76,22 @@ impl Explorer {
             }
         }
         let mut explorer = opened.unwrap_or_else(Explorer::first_visit);
-        (explorer.notice, explorer.held) = (complaint, held);
+        explorer.notice = complaint.or_else(|| explorer.slips_of_the_formula());
+        explorer.held = held;
         explorer.settle();
         explorer
+    }
+
+    /// The formula is shown as it was typed, so its reader must be told again how it was read.
+    fn slips_of_the_formula(&self) -> Option<String> {
+        let is_for_an_audience = self.screen.present || self.screen.embed;
+        let formula = self.document().formula().filter(|_| !is_for_an_audience)?;
+        match Preview::of(formula)? {
+            Preview::Understood { warnings, .. } if !warnings.is_empty() => {
+                Some(warnings.join(" "))
+            }
+            _ => None,
+        }
     }
 
     /// Whether the page shows something else than the user came for, and they have yet to react.
@@ -89,6 +103,7 @@ impl Explorer {
 
 fn open(subject: &str, session: Session, marks: Marks) -> Result<Explorer, Setback> {
     let session = Rc::new(session);
+    let subject = &session.described_as(subject);
     let held =
         |why: &str| Setback::Held(Held::new(subject, why, Action::Return(Ok(Rc::clone(&session)))));
     if marks.is_left_over(&session.text) {

@@ -13,7 +13,7 @@ use super::stepping::{Cursor, Grain};
 use super::teaching::lessons::LESSONS;
 use super::teaching::tour::Tour;
 use super::wording::as_sentence;
-use crate::automaton::{Recipe, random_streett};
+use crate::automaton::{Notice, Recipe, random_streett};
 use crate::construction::Method;
 use crate::construction::musts::Options;
 use crate::construction::prose::{contained, list};
@@ -186,7 +186,13 @@ impl Explorer {
         file: Option<String>,
         word: &str,
     ) -> Result<()> {
-        let notices = document.input().notices().iter().map(as_sentence);
+        // The text of a translation is ours, so advice on mending it would mislead.
+        let notices = document.input().notices().iter().map(|notice| match notice {
+            Notice::NoAcceptingRun if document.formulas.is_some() => {
+                "No word satisfies this formula.".into()
+            }
+            notice => as_sentence(notice),
+        });
         let notice = notices.reduce(|one, other| format!("{one} {other}"));
         let mut version = Version::of(document, Origin::Opened);
         version.file = file;

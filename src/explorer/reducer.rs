@@ -17,6 +17,9 @@ use crate::draw::scene::Topic;
 use crate::error::{Error, Result};
 use std::rc::Rc;
 
+/// A press that drops more of the word is an entry of the browser's history.
+const MOST_LETTERS_DROPPED: usize = 20;
+
 impl Explorer {
     pub fn apply(&mut self, action: Action) {
         if !action.is_progress() {
@@ -105,7 +108,8 @@ impl Explorer {
             Action::Return(session) => {
                 let session = session?;
                 if let Err(error) = self.go_back_to(&session) {
-                    self.hold_or_complain("This link", &error, Action::Return(Ok(session)));
+                    let subject = session.described_as("This link");
+                    self.hold_or_complain(&subject, &error, Action::Return(Ok(session)));
                 }
             }
             Action::Change(change) => self.change(change)?,
@@ -156,11 +160,25 @@ impl Explorer {
                 tour.move_in_sketch(&chosen);
                 return Ok(());
             }
+            // These write at the place that is shown, and so would cut off the way that is being gone.
+            (None, Move::Read(_) | Move::Bracket) if self.player.journey.is_some() => {
+                return Err(Error::input(
+                    "the word cannot be changed on the way: wait, or cancel the move",
+                ));
+            }
             (None, Move::Read(letter)) if Some(letter) == self.player.frame.next_letter() => {}
             (None, Move::Read(_) | Move::Bracket) => self.keep_to_the_exercise()?,
             (None, _) => {}
         }
-        self.player.make_move(chosen)
+        let letters = self.frame().word.written_len();
+        let moved = self.player.make_move(chosen);
+        if letters > self.frame().word.written_len() + MOST_LETTERS_DROPPED {
+            self.openings += 1;
+            self.notice = Some(
+                "The rest of the word was replaced. The browser's Back brings it back.".into(),
+            );
+        }
+        moved
     }
 
     fn pick(&mut self, topic: Topic) -> Result<()> {

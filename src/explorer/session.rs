@@ -11,6 +11,7 @@ use super::stepping::Grain;
 use super::teaching::saved_practice::SavedPractice;
 use crate::construction::musts::Options;
 use crate::construction::{Kind, Method};
+use crate::draw::caption::shortened;
 use crate::draw::scene::point;
 use crate::error::{Error, Result};
 use base64::Engine;
@@ -123,6 +124,15 @@ impl Session {
     pub fn written(&self) -> &str {
         let formula = self.formulas.as_ref().map(|formulas| formulas.text.as_str());
         self.draft.as_deref().or(formula).unwrap_or(&self.text)
+    }
+
+    /// `subject`, with the start of the formula if there is one.
+    pub fn described_as(&self, subject: &str) -> String {
+        const WIDEST: f32 = 200.0;
+        match self.formulas.as_ref().and_then(|formulas| formulas.text.lines().next()) {
+            Some(formula) => format!("{subject} ({})", shortened(formula, WIDEST)),
+            None => subject.into(),
+        }
     }
 
     /// The automaton with its word, step, construction and layout, and without what belongs to the

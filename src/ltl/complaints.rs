@@ -2,13 +2,14 @@
 //! typed, also where the syntax cuts one into an operator and its operand.
 
 use super::names::{is_binary_letter, is_in_name, leading_word, only_operator_letters, shown};
+use super::words::misspelled;
 use crate::error::{Error, Place};
 use std::ops::Range;
 
 const PAST_UNARY: [(&str, &str); 4] =
     [("Y", "yesterday"), ("Z", "weak yesterday"), ("O", "once"), ("H", "historically")];
 const PAST_BINARY: [(&str, &str); 3] = [("S", "since"), ("T", "triggered"), ("B", "back to")];
-const CTL: [&str; 6] = ["AX", "AF", "AG", "EX", "EF", "EG"];
+const CTL: [&str; 8] = ["AX", "AF", "AG", "EX", "EF", "EG", "SPEC", "CTLSPEC"];
 
 /// A token, with the rest of the word that it was cut from.
 struct Typed<'a> {
@@ -41,6 +42,16 @@ impl<'a> Typed<'a> {
         Some(Error::input(message).at(self.place))
     }
 
+    fn as_ctl(&self) -> Error {
+        Error::input(format!("`{}` belongs to CTL, and only LTL is read", self.text)).at(self.place)
+    }
+
+    fn as_misspelled(&self) -> Option<Error> {
+        let meant = misspelled(self.text)?;
+        let message = format!("{} is no operator; did you mean `{meant}`?", shown(self.text));
+        Some(Error::input(message).at(self.place))
+    }
+
     /// What to add if it may have been meant as a proposition.
     fn hint_to_quote(&self) -> String {
         if only_operator_letters(self.text) || is_binary_letter(self.text) {
@@ -49,6 +60,23 @@ impl<'a> Typed<'a> {
             String::new()
         }
     }
+}
+
+/// For a sign at `at` that is no token. `error` is what is left to say if its neighbours explain nothing.
+pub fn unknown_sign(text: &str, before: &Range<usize>, at: usize, error: Error) -> Error {
+    let (before, rest) = (Typed::at(text, before), &text[at..]);
+    let is_parted_arrow =
+        rest.strip_prefix('-').is_some_and(|rest| rest.trim_start().starts_with('>'));
+    let error = if matches!(before.text, "A" | "E") && rest.starts_with('[') {
+        before.as_ctl()
+    } else if is_parted_arrow {
+        Error::input("the arrow `->` has no blank in it")
+    } else if rest.starts_with(":=") {
+        Error::input("`:=` is no operator of LTL; leave it out, with the formula's name")
+    } else {
+        error
+    };
+    error.at(Place::of(text, at))
 }
 
 pub fn early_end(text: &str, last: &Range<usize>) -> Error {
@@ -79,8 +107,13 @@ pub fn missing_operator(text: &str, before: &Range<usize>, found: &Range<usize>)
     }
     let is_quantifier = matches!(before.text, "A" | "E") && found.text == "(";
     if is_quantifier || CTL.contains(&before.text) {
-        let message = format!("`{}` belongs to CTL, and only LTL is read", before.text);
-        return Error::input(message).at(before.place);
+        return before.as_ctl();
+    }
+    if let Some(error) = before.as_misspelled().or_else(|| found.as_misspelled()) {
+        return error;
+    }
+    if found.text == "." {
+        return Error::input("a formula ends without a full stop").at(found.place);
     }
     let message = if before.place == found.place {
         format!("{} needs double quotes to be a proposition", shown(found.text))
@@ -88,6 +121,10 @@ pub fn missing_operator(text: &str, before: &Range<usize>, found: &Range<usize>)
         let hint = match found.text {
             "v" => "; for \"or\" write `|`",
             "u" => "; until is a capital `U`",
+            _ if matches!(before.text, "x" | "f" | "g") && found.text != "in" => {
+                "; the operators `X`, `F` and `G` are capitals"
+            }
+            "in" => "; a proposition with blanks in it needs double quotes",
             _ if is_call && before.text.ends_with(is_in_name) => {
                 "; a proposition with brackets in it needs double quotes"
             }

@@ -25,7 +25,8 @@ pub fn read(text: &str, start: usize, dialect: Dialect) -> Result<Written> {
     let mut wants_operand = true;
     let mut previous = start..start;
     for found in tokens(text, start, dialect) {
-        let (token, bytes) = found.map_err(|(error, at)| error.at(Place::of(text, at)))?;
+        let (token, bytes) =
+            found.map_err(|(error, at)| complaints::unknown_sign(text, &previous, at, error))?;
         let taken = if wants_operand {
             reader.before_operand(token, &bytes, &previous)
         } else {

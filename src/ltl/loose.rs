@@ -69,7 +69,8 @@ fn start_of_operand(
     }
     if let Some(operator) = words::unary(word) {
         // NuSMV's `next(x) = y` compares values.
-        if let Some(found) = expression().filter(|_| dialect == Dialect::Smv) {
+        let is_next_value = text.starts_with("next(") && dialect != Dialect::Promela;
+        if let Some(found) = expression().filter(|_| dialect == Dialect::Smv || is_next_value) {
             return Some(found);
         }
         if words::is_reserved(word) || operand_follows(rest) {

@@ -112,6 +112,9 @@ impl Reading<'_> {
             _ if is_binary_letter(name) => {
                 format!("it is an operator too, so other tools need {quoted}")
             }
+            _ if is_glued_ctl(name) => {
+                "CTL's operators are not read, and in LTL `A` is left out".into()
+            }
             _ if words::is_reserved(name) => "as an operator it needs its operands".into(),
             _ if name.contains(typeset::is_styled_operator) => {
                 "for an operator write the plain letter, or put a blank after it".into()
@@ -151,6 +154,17 @@ impl Reading<'_> {
             shown(&format!("{name} == {}", u8::from(value))),
         ))
     }
+}
+
+/// Such as `AGp` and `AGEFp`.
+fn is_glued_ctl(name: &str) -> bool {
+    let mut rest = name;
+    while let Some(operand) =
+        rest.strip_prefix(['A', 'E']).and_then(|rest| rest.strip_prefix(UNARY_LETTERS))
+    {
+        rest = operand;
+    }
+    rest.len() < name.len() && rest.starts_with(char::is_lowercase)
 }
 
 /// `a U b U c`, on which tools differ. `chain` has its operators' terms, from the left.

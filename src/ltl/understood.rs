@@ -76,8 +76,13 @@ fn operand(written: &Written, term: usize, outer: Option<Binary>) -> Vec<Piece> 
     let needs_brackets = match written.terms[term] {
         Term::Binary(inner @ (Binary::And | Binary::Or), ..) => outer != Some(inner),
         Term::Binary(..) => true,
-        // `G a U b` is `(G a) U b`, which not every reader expects.
-        Term::Unary(inner, _) => inner != Unary::Not && outer.is_some_and(Binary::is_temporal),
+        // `G a U b` is `(G a) U b`, and `G a -> b` is `(G a) -> b`, which not every reader expects.
+        Term::Unary(inner, _) => {
+            let is_easily_misread = |outer: Binary| {
+                outer.is_temporal() || outer == Binary::Implies && inner == Unary::Always
+            };
+            inner != Unary::Not && outer.is_some_and(is_easily_misread)
+        }
         Term::Constant(_) | Term::Proposition(_) => false,
     };
     if needs_brackets {

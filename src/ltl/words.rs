@@ -45,3 +45,13 @@ pub fn is_reserved(word: &str) -> bool {
     let is_operator = unary(word).is_some() || binary(word).is_some();
     is_operator && !ALSO_NAMES.iter().any(|name| name.eq_ignore_ascii_case(word))
 }
+
+/// The operator that `word` is probably a misspelling of.
+pub fn misspelled(word: &str) -> Option<&'static str> {
+    // Shorter ones are one slip away from too many names.
+    const SHORTEST: usize = 5;
+    let spellings = UNARY.iter().map(|(word, _)| *word).chain(BINARY.iter().map(|(word, _)| *word));
+    let typed = word.to_ascii_lowercase();
+    let mut long = spellings.filter(|spelling| spelling.len() >= SHORTEST);
+    long.find(|spelling| strsim::osa_distance(spelling, &typed) == 1)
+}

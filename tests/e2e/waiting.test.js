@@ -61,7 +61,7 @@ scenario("a large formula is held back, and so is its link, which stays in the a
 
   for (let times = 0; times < 2; times++) {
     await page.reload();
-    await sees(".notice", "This link was held back");
+    await sees(".notice", /This link.*GF a0.*was held back/);
     assert.equal(await link(), address);
   }
   await click("Go on anyway");

@@ -93,3 +93,13 @@ fn a_link_with_both_spellings_of_a_comparison_opens_on_its_word() {
     assert_eq!(explorer.word(), r#""n == 0"; cycle{"n == 0"}"#);
     assert_eq!((explorer.cursor().letters, explorer.verdict().accepted()), (2, Some(true)));
 }
+
+#[test]
+fn a_slip_is_told_again_after_a_reload() {
+    let mut explorer = Explorer::first_visit();
+    explorer.act(Opening::Formula("G(Request -> F Grant)".into()));
+    assert!(explorer.reloaded().notice.unwrap().contains("`G rant`"));
+    assert_eq!(explorer.act(Show::Present(true)).reloaded().notice, None);
+    explorer.act(Show::Present(false)).act(Opening::Formula("G(request -> F grant)".into()));
+    assert_eq!(explorer.reloaded().notice, None);
+}

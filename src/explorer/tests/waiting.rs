@@ -225,3 +225,16 @@ fn practice_says_when_the_automaton_is_too_large_for_it() {
     explorer.act(Drill::Build { by_phase: false });
     assert!(explorer.notice.unwrap().contains("only nearer to the start"));
 }
+
+#[test]
+fn a_press_does_not_lose_a_long_word() {
+    let mut explorer = on_the_way();
+    explorer.apply(Move::Bracket.into());
+    assert!(explorer.notice.is_some() && explorer.journey().is_some());
+    assert_eq!(explorer.frame().word.written_len(), LETTERS);
+
+    let openings = explorer.openings;
+    explorer.act(Action::StopTravelling).act(Move::Bracket);
+    assert_eq!(explorer.openings, openings + 1, "the word stays in the browser's history");
+    assert!(explorer.notice.unwrap().contains("Back"));
+}

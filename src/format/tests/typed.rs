@@ -40,7 +40,7 @@ fn comments_and_models_around_formulas_are_skipped() {
 #[test]
 fn a_mistake_in_a_formula_file_is_reported_as_that() {
     let cases = [
-        ("always p -> eventualy q", "line 1, column 23: an operator is missing"),
+        ("always p -> eventualy q", "line 1, column 13: `eventualy` is no operator"),
         ("G a -> F b c", "line 1, column 12: an operator is missing"),
         ("G(a -> F b) / F a b -> c", "line 2, column 5: an operator is missing"),
         ("G a / p q -> r / F b", "line 2, column 3: an operator is missing"),

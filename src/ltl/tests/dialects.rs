@@ -36,11 +36,11 @@ fn what_spot_reads_keeps_its_meaning() {
 #[test]
 fn operators_can_be_words() {
     assert_understood(&[
-        ("always p -> eventually q", "G p -> F q"),
+        ("always p -> eventually q", "(G p) -> F q"),
         ("ALWAYS (p IMPLIES NEXT q)", "G(p -> X q)"),
         ("Always(Request Until Grant)", "G(Request U \"Grant\")"),
         ("not a and b or c iff d", "((!a & b) | c) <-> d"),
-        ("always next -> eventually release", "G next -> F release"),
+        ("always next -> eventually release", "(G next) -> F release"),
         ("next U p and next R", "(next U p) & X \"R\""),
         ("always Fa", "G F a"),
     ]);
@@ -214,4 +214,30 @@ fn what_is_understood_reads_back() {
         formulas += 1;
     }
     assert!(formulas > 1000, "{formulas}");
+}
+
+#[test]
+fn common_mistakes_are_named() {
+    for (text, message) in [
+        ("SPEC AG (req -> AF ack)", "`SPEC` belongs to CTL"),
+        ("A[p U q]", "`A` belongs to CTL"),
+        ("G(p -> eventualy q)", "did you mean `eventually`?"),
+        ("alwys(p)", "did you mean `always`?"),
+        ("G(p untill q)", "did you mean `until`?"),
+        ("G(p -> f q)", "are capitals"),
+        ("G(p - > F q)", "has no blank in it"),
+        ("phi := G p", "with the formula's name"),
+        ("G(p -> F q).", "without a full stop"),
+    ] {
+        let error = parse(text, Syntax::Infix).unwrap_err();
+        assert!(error.message().contains(message), "{text}: {error}");
+    }
+}
+
+#[test]
+fn the_scope_of_an_operator_is_not_lost() {
+    assert_eq!(read("G(next(x) = x)").as_understood(), "G \"next(x) = x\"");
+    assert_eq!(read("G next(x = 2)").as_understood(), "G X \"x = 2\"");
+    assert_eq!(read("always a -> eventually b").as_understood(), "(G a) -> F b");
+    assert!(read("AGp").notices[0].to_string().contains("CTL"));
 }

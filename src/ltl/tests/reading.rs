@@ -61,7 +61,7 @@ fn errors_name_their_place_and_cause() {
         ("p Until q r", Syntax::Infix, 11, "between `q` and `r`"),
         ("G(a Wait b)", Syntax::Infix, 5, "between `a` and `Wait`"),
         ("G(Grant Foo)", Syntax::Infix, 9, "between `Grant` and `Foo`"),
-        ("alwys Free", Syntax::Infix, 7, "between `alwys` and `Free`"),
+        ("often Free", Syntax::Infix, 7, "between `often` and `Free`"),
         ("Alwys(p)", Syntax::Infix, 6, "between `Alwys` and `(`"),
         ("G(1st)", Syntax::Infix, 3, "`1st` needs double quotes"),
         ("G(F -> a)", Syntax::Infix, 5, "`F` needs double quotes"),

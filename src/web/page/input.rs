@@ -90,6 +90,7 @@ fn meaning(explorer: &Explorer, event: &KeyboardEvent) -> Option<Action> {
         " " if !is_within(event, "button, summary, input, select, a, [role=button]") => {
             Move::TogglePlay.into()
         }
+        "Escape" if explorer.journey().is_some() => Action::StopTravelling,
         "Escape" if explorer.screen.present => Show::Present(false).into(),
         "Escape" => Action::Dismiss,
         key => match explorer.frame().keypad().typed(key) {

@@ -1,7 +1,9 @@
 //! Drives a far move, leg by leg, and shows how far it has come.
 
 use crate::explorer::Action;
+use crate::explorer::stepping::Cursor;
 use crate::explorer::stepping::journey::Journey;
+use crate::explorer::stepping::player::Move;
 use crate::web::browser;
 use crate::web::hooks::{use_dispatch, use_is_overdue};
 use crate::web::widgets::Button;
@@ -39,6 +41,7 @@ pub fn JourneyBand(Props { journey, letters_known }: &Props) -> Html {
                 <div class="outcome">
                     <progress aria-label="Letters read" max={length.to_string()} value={letters_known.to_string()} />
                     <span class="working">{format!("{letters_known} read")}</span>
+                    <Button label="Stop here" action={Move::To(Cursor::after(*letters_known))} />
                     <Button label="Cancel" action={Action::StopTravelling} />
                 </div>
             </div>
