@@ -9,11 +9,13 @@ from functools import partial
 from pathlib import Path
 
 import capped
+import deep_acceptance
 import formula_sets
 import oracle
 
 STREETT = sorted((Path(__file__).parent / "streett").glob("*.hoa"))
 RANDOM_FORMULAS = 1000
+DEEP_AUTOMATA = 500
 # The largest size of each family that Spot translates in 5 s.
 FAIRNESS = {"gh-r": 8, "sejk-j": 7, "sejk-k": 6, "ms-phi-r": 5, "ms-phi-s": 5, "ms-phi-h": 12}
 
@@ -65,9 +67,11 @@ def _deterministic() -> dict[str, str]:
     return automata
 
 
-def automata() -> Iterator[Family]:
+def automata(seed: int) -> Iterator[Family]:
+    """`seed` draws the automata with deep acceptance formulas."""
     yield Family("Streett", _read(STREETT))
     yield Family("Deterministic", _deterministic())
+    yield Family("Deep", deep_acceptance.automata(DEEP_AUTOMATA, seed))
     if hard := _folder("MUSTS_HARD"):
         yield Family("Emerson-Lei", _read(sorted(hard.glob("emerson-lei/*.hoa"))), seconds=5)
         yield Family("Büchi", _read(sorted(hard.glob("buchi/*.hoa"))))

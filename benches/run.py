@@ -106,6 +106,7 @@ def by_autfilt(text: str, seconds: int) -> Output | None:
 class Bench:
     musts: Musts
     chosen: list[str]
+    seed: int
     points: dict[str, list[tuple[int, int]]] = field(default_factory=dict)
 
     def _chosen(self, among: Iterator[Family]) -> Iterator[Family]:
@@ -118,7 +119,7 @@ class Bench:
     def compact(self) -> Iterator[str]:
         """The sides take turns on each input, so that a change of load touches both."""
         yield head(*Tally.TITLES, *Tally.RATIOS)
-        for family in self._chosen(families.automata()):
+        for family in self._chosen(families.automata(self.seed)):
             tally = Tally(family)
             for name, text in family.inputs.items():
                 ours = self._compact(text, family.seconds, rounds=ROUNDS)
@@ -191,7 +192,7 @@ class Bench:
     def techniques(self) -> Iterator[str]:
         """The states without each technique ÷ those with all, and in brackets the most."""
         quick = {}
-        for family in self._chosen(families.automata()):
+        for family in self._chosen(families.automata(self.seed)):
             built = ((text, self._compact(text, 1)) for text in family.inputs.values())
             all_on = {text: on for text, on in built if on and on.seconds <= QUICK_SECONDS}
             quick[f"{family.name}, {len(all_on)} files"] = all_on
@@ -210,13 +211,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"of: {' '.join(usual)} (the default), techniques")
     parser.add_argument("--family", action="append", default=[], help="only this one, by its name")
+    parser.add_argument("--seed", type=int, default=1, help="draws the family Deep")
     parser.add_argument("--plot", type=Path, default=Path("target/states.svg"))
     parser.add_argument("--musts", required=True, help="the program to measure")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - {*usual, "techniques"}:
         parser.error(f"there is no part called {unknown.pop()}")
 
-    bench, lines = Bench(Musts(arguments.musts), arguments.family), []
+    bench = Bench(Musts(arguments.musts), arguments.family, arguments.seed)
+    lines = []
     for name in arguments.parts or usual:
         note(f"==> Measuring {name}")
         part: Callable[[], Iterator[str]] = getattr(bench, name)
