@@ -1,7 +1,7 @@
 //! Any automaton as a Büchi automaton with marks on states.
 
 use super::degeneralize::{ACCEPTING, degeneralize};
-use super::fin_removal::{Entries, remove_fin};
+use super::fin_removal::{BuchiForm, remove_fin};
 use super::marked::MarkedGraph;
 use super::work::Work;
 use crate::automaton::{Acceptance, Automaton, Builder, Formula, Marks, State};
@@ -24,7 +24,7 @@ pub fn to_buchi(input: &Automaton, limits: &Limits) -> Result<Automaton> {
     }
     let work = &mut Work::new(limits);
     let generalized =
-        remove_fin(&MarkedGraph::new(input, work).joined(work)?, Entries::Few, limits, work)?;
+        remove_fin(&MarkedGraph::new(input, work).joined(work)?, BuchiForm::Small, limits, work)?;
     let buchi = degeneralize(&generalized.automaton, limits, work)?;
     let graph = &buchi.automaton.graph;
     let copied = |state: State| buchi.origins[state.index()];

@@ -2,7 +2,9 @@
 //! moves to a copy of the cycles that avoid them.
 //!
 //! The formula is split within each SCC, and only as far as the cycles there make it necessary.
+//! For determinization, the parts that `cycle_parts` finds without splitting are tried as well.
 
+use super::cycle_parts::{Part, parts_by_cycles};
 use super::cycles::{
     Cycle, cases_within, is_within, maximal_satisfying, some_satisfying, split, union_of, without,
 };
@@ -18,6 +20,10 @@ use std::rc::Rc;
 
 /// For dropping the parts of one SCC that others make needless, which takes quadratic time.
 const PRUNING_STEPS: u64 = 4_000_000;
+/// For reading the parts of one SCC off its cycles, and beyond that for each of its arcs. When they
+/// run out, the formula is split instead.
+const CYCLE_STEPS: u64 = 1_000_000;
+const CYCLE_STEPS_PER_ARC: u64 = 256;
 
 /// An automaton whose states are copies of another's.
 pub struct Copies {
@@ -25,27 +31,24 @@ pub struct Copies {
     pub origins: Vec<State>,
 }
 
-/// The arcs by which a run can move to a copy.
+/// Which of the generalized Büchi automata for the language is built.
 #[derive(Clone, Copy)]
-pub enum Entries {
-    /// For a result that is small itself.
-    Few,
-    /// For one that is to be determinized. Which states of a copy are live then mostly follows from
-    /// which of the originals are.
-    All,
-}
-
-/// A cycle with a generalized Büchi condition. All lists of arcs are in increasing order.
-#[derive(Clone)]
-struct Part {
-    arcs: Vec<ArcId>,
-    sets: Vec<Vec<ArcId>>,
+pub enum BuchiForm {
+    /// With few arcs into the copies. Released links step through it, so it must not change.
+    Small,
+    /// The same copies, for determinization. A run can enter one by any of its arcs, so which states
+    /// of a copy are live mostly follows from which of the originals are.
+    ByFormula,
+    /// Likewise, with the copies that `cycle_parts` finds. Either kind can be exponentially many where
+    /// the other is not. Splitting the formula repeats its cases when sets recur, while a disjunction
+    /// of k conjunctions of two `Inf` has only k cases, but 2^k maximal rejecting cycles.
+    ByCycles,
 }
 
 /// The formula of the result is a conjunction of `Inf`. The input's states keep their numbers.
 pub fn remove_fin(
     input: &MarkedGraph,
-    entries: Entries,
+    form: BuchiForm,
     limits: &Limits,
     work: &mut Work,
 ) -> Result<Copies> {
@@ -53,12 +56,7 @@ pub fn remove_fin(
     let (mut in_place, mut copied) = (Vec::new(), Vec::new());
     for arcs in graph.all_cycles(work)? {
         let size = arcs.len();
-        let mut parts = parts_of(input, Rc::new(Cycle::new(input, arcs)), limits, work)?;
-        work.attempt(PRUNING_STEPS, |work| prune(&mut parts, graph, work));
-        if let Some(narrow) = work.attempt(PRUNING_STEPS, |work| narrowed(&parts, graph, work)) {
-            parts = narrow;
-            work.attempt(PRUNING_STEPS, |work| prune(&mut parts, graph, work));
-        }
+        let mut parts = form.parts(input, Rc::new(Cycle::new(input, arcs)), limits, work)?;
         let whole = parts.iter().position(|part| part.arcs.len() == size);
         in_place.extend(whole.map(|at| parts.remove(at)));
         copied.extend(parts);
@@ -88,8 +86,7 @@ pub fn remove_fin(
                 .map(|&arc| (copy(graph[arc].from), arc, copy(graph[arc].to), value(part, arc))),
         );
         arcs.extend(
-            entries
-                .of(part, graph)
+            form.entries(part, graph)
                 .into_iter()
                 .map(|arc| (graph[arc].from, arc, copy(graph[arc].to), MarksId(0))),
         );
@@ -116,16 +113,52 @@ pub fn remove_fin(
     Ok(Copies { automaton, origins })
 }
 
-impl Entries {
-    /// Arcs of which a run that `part` accepts takes one infinitely often.
-    fn of(self, part: &Part, graph: &Graph<MarksId>) -> Vec<ArcId> {
+impl BuchiForm {
+    /// A run that ends in `component` is accepting exactly when one of the parts accepts it.
+    fn parts(
+        self,
+        input: &MarkedGraph,
+        component: Rc<Cycle>,
+        limits: &Limits,
+        work: &mut Work,
+    ) -> Result<Vec<Part>> {
+        if let BuchiForm::ByCycles = self {
+            let steps = CYCLE_STEPS + CYCLE_STEPS_PER_ARC * component.arcs.len() as u64;
+            let by_cycles = |work: &mut Work| parts_by_cycles(input, &component, work);
+            if let Some(parts) = work.attempt(steps, by_cycles) {
+                return Ok(parts);
+            }
+        }
+        parts_by_formula(input, component, limits, work)
+    }
+
+    /// The arcs by which a run can move to the copy of `part`. A run that the part accepts takes one
+    /// of them infinitely often.
+    fn entries(self, part: &Part, graph: &Graph<MarksId>) -> Vec<ArcId> {
         let leads_back = |&arc: &ArcId| graph[arc].to <= graph[arc].from;
         match (self, part.sets.iter().min_by_key(|set| set.len())) {
-            (Entries::All, _) => part.arcs.clone(),
-            (Entries::Few, Some(fewest)) => fewest.clone(),
-            (Entries::Few, None) => part.arcs.iter().copied().filter(leads_back).collect(),
+            (BuchiForm::Small, Some(fewest)) => fewest.clone(),
+            (BuchiForm::Small, None) => part.arcs.iter().copied().filter(leads_back).collect(),
+            (BuchiForm::ByFormula | BuchiForm::ByCycles, _) => part.arcs.clone(),
         }
     }
+}
+
+/// As [`parts_of`], without what other parts make needless.
+fn parts_by_formula(
+    input: &MarkedGraph,
+    component: Rc<Cycle>,
+    limits: &Limits,
+    work: &mut Work,
+) -> Result<Vec<Part>> {
+    let graph = &input.graph;
+    let mut parts = parts_of(input, component, limits, work)?;
+    work.attempt(PRUNING_STEPS, |work| prune(&mut parts, graph, work));
+    if let Some(narrow) = work.attempt(PRUNING_STEPS, |work| narrowed(&parts, graph, work)) {
+        parts = narrow;
+        work.attempt(PRUNING_STEPS, |work| prune(&mut parts, graph, work));
+    }
+    Ok(parts)
 }
 
 /// A run that ends in `component` is accepting exactly when one of the parts accepts it.

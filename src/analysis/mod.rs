@@ -3,6 +3,7 @@
 
 mod alternation;
 mod buchi;
+mod cycle_parts;
 mod cycles;
 mod degeneralize;
 mod fin_removal;
@@ -20,8 +21,10 @@ mod work;
 
 pub use alternation::{Alternating, Branching, remove_alternation};
 pub use buchi::to_buchi;
-pub use cycles::{Case, Cycle, cases_within, maximal_satisfying, split, trim, union_of};
-pub use fin_removal::{Entries, remove_fin};
+pub use cycles::{
+    Case, Cycle, cases_within, maximal_satisfying, some_satisfying, split, trim, union_of,
+};
+pub use fin_removal::{BuchiForm, remove_fin};
 pub use graph::{Arc, ArcId, Graph};
 pub use labels::Labels;
 pub use marked::{ALWAYS, MarkedGraph};

@@ -188,7 +188,8 @@ fn a_copy_holds_only_the_runs_that_the_original_rejects() {
     let header = r#"HOA: v1 Start: 0 AP: 1 "p" Acceptance: 2 Inf(0) | Fin(1)"#;
     let input: Automaton = format!("{header} --BODY-- {body} --END--").parse().unwrap();
     let (limits, work) = (&Limits::default(), &mut Work::new(&Limits::default()));
-    let copies = remove_fin(&MarkedGraph::new(&input, work), Entries::All, limits, work).unwrap();
+    let copies =
+        remove_fin(&MarkedGraph::new(&input, work), BuchiForm::ByFormula, limits, work).unwrap();
     assert_eq!(copies.origins, [0, 1, 2, 0].map(State));
 }
 

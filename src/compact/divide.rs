@@ -8,9 +8,9 @@
 use super::acd;
 use super::context::Context;
 use super::parity::Parity;
-use super::reduce::{reduce, reduce_copies};
+use super::reduce::reduce_for;
 use super::trees::{StreettCycles, TreeSearch};
-use crate::analysis::{ArcId, MarkedGraph, Work, union};
+use crate::analysis::{ArcId, MarkedGraph, Work, some_satisfying, union};
 use crate::automaton::{Bits, Formula, MarksId, Set};
 use crate::error::{Error, Result};
 use std::rc::Rc;
@@ -59,13 +59,22 @@ impl Division {
     }
 
     /// If the work runs out, a later call goes on from the last stage that was finished.
-    pub fn run(&mut self, context: &mut Context, work: &mut Work) -> Result<Parity> {
+    ///
+    /// `original` is the input, or the automaton whose generalized Büchi form that is. The states
+    /// that a word leads to in it decide what any union of parts accepts after that word.
+    pub fn run(
+        &mut self,
+        original: &MarkedGraph,
+        context: &mut Context,
+        work: &mut Work,
+    ) -> Result<Parity> {
         loop {
             if let [left, right] = &self.done[..] {
-                let both = union([&left.to_marked()?, &right.to_marked()?], context.limits, work)?;
-                let mut parity = acd::to_parity(&both.joined(work)?, context, work)?;
-                reduce_copies(&mut parity, context, work);
-                self.done = vec![parity];
+                if let Some(mut both) = united(left, right, context, work)? {
+                    reduce_for(original, &mut both, context, work);
+                    self.done[0] = both;
+                }
+                self.done.truncate(1);
             }
             let Some(part) = self.waiting.last() else { return Ok(self.done.remove(0)) };
             let search = match &mut self.search {
@@ -77,12 +86,30 @@ impl Division {
                 )?),
             };
             let mut parity = search.run(context, work)?;
-            reduce(&mut parity, context, work);
+            reduce_for(original, &mut parity, context, work);
             self.done.push(parity);
             self.waiting.pop();
             self.search = None;
         }
     }
+}
+
+/// An automaton for the words of both, unless `left` has them all already.
+fn united(
+    left: &Parity,
+    right: &Parity,
+    context: &mut Context,
+    work: &mut Work,
+) -> Result<Option<Parity>> {
+    let left = left.to_marked()?;
+    let both = union([&left, &right.to_marked()?], context.limits, work)?.joined(work)?;
+    // The left side's atoms keep their numbers in the union.
+    let only_right = Formula::all([left.formula.dual(), both.formula.clone()]);
+    let arcs = Vec::from_iter(both.graph.arc_ids());
+    if some_satisfying(&both, &arcs, &only_right, work)?.is_none() {
+        return Ok(None);
+    }
+    acd::to_parity(&both, context, work).map(Some)
 }
 
 /// The input with only the accepting runs of `part`.

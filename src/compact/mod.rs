@@ -1,14 +1,15 @@
 //! Compact mode: a small parity automaton for the same language, whose states need not be the
 //! paper's trees.
 //!
-//! `portfolio` chooses among the constructions `acd`, `trees` and `divide`, and `reduce` shrinks what
-//! they build.
+//! `portfolio` chooses among the constructions `acd`, `trees` and `divide`, `race` has them take
+//! turns, and `reduce` shrinks what they build.
 
 mod acd;
 mod context;
 mod divide;
 mod parity;
 mod portfolio;
+mod race;
 mod reduce;
 mod technique;
 #[cfg(test)]

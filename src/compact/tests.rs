@@ -1,7 +1,7 @@
 //! The language under every switch, and the sizes that the techniques promise.
 
 use super::*;
-use crate::analysis::{accepts, common_word};
+use crate::analysis::{accepts, common_word, sccs, to_buchi};
 use crate::automaton::arbitrary::{self, MarksOn};
 use crate::automaton::{
     Acceptance, Alphabet, Builder, Formula, Label, Letter, MarkSet, Marks, ParityKind, Recipe,
@@ -151,6 +151,64 @@ fn any_mix_of_techniques_keeps_the_language() {
 #[test]
 fn larger_automata_keep_their_language() {
     check(7, 40, 10, |_| Techniques::ALL);
+}
+
+/// Four levels of conjunctions and disjunctions in turn, over so few sets that they recur.
+fn deep_formula(rng: &mut Rng, sets: u32, depth: usize) -> Formula {
+    if depth == 0 {
+        let set = rng.u32(..sets);
+        return if rng.bool() { Formula::inf(set) } else { Formula::fin(set) };
+    }
+    let operands = Vec::from_iter((0..rng.u32(2..=3)).map(|_| deep_formula(rng, sets, depth - 1)));
+    if depth.is_multiple_of(2) { Formula::all(operands) } else { Formula::any(operands) }
+}
+
+/// With one letter on each edge, as in the benchmark's family Deep.
+fn deep_input(rng: &mut Rng, states: u32, sets: u32) -> Automaton {
+    let alphabet = Alphabet::Propositions(vec!["p".into(), "q".into()]);
+    let acceptance = Acceptance::new(sets, deep_formula(rng, sets, 4));
+    let mut builder = Builder::new(alphabet.clone(), acceptance);
+    builder.ensure_states(states as usize);
+    builder.add_initial(State(0));
+    for from in 0..states {
+        for _ in 0..rng.u32(2..=5) {
+            let label = alphabet.label_of(&Letter::numbered(rng.u32(..4) as _));
+            let marks: Marks = (0..sets).filter(|_| rng.u32(..4) == 0).collect();
+            builder.add_edge(State(from), &label, State(rng.u32(..states)), &marks);
+        }
+    }
+    builder.finish()
+}
+
+/// The Büchi form of the classic constructions splits the formula, and so is an independent check.
+#[test]
+fn deep_formulas_keep_their_language() {
+    let mut rng = Rng::with_seed(9);
+    let limits = Limits::default();
+    let disjoint = |left: &_, right: &_| common_word(left, right, &limits).unwrap().is_none();
+    for _ in 0..60 {
+        let input = deep_input(&mut rng, 4, 6);
+        let result = built(&input, Techniques::ALL, false).unwrap();
+        let opposite = built(&input, Techniques::ALL, true).unwrap();
+        assert!(disjoint(&input, &opposite), "a word is lost: {input:?}");
+        let buchi = to_buchi(&input, &limits).unwrap();
+        let trees_alone = only(|own| own == Technique::Regions);
+        let rejected = built(&buchi, trees_alone, true).unwrap();
+        assert!(disjoint(&result, &rejected), "a word is gained: {input:?}");
+    }
+}
+
+#[test]
+fn dividing_a_buchi_form_saves_states_within_one_scc() {
+    let mut rng = Rng::with_seed(10);
+    let saves = |_| {
+        let input = deep_input(&mut rng, 5, 6);
+        let successors = |state| input.edges_from(State::new(state)).iter().map(|e| e.to.index());
+        let undivided = Techniques::ALL.without(Technique::Divide);
+        sccs(input.state_count(), successors).count == 1
+            && size(&input, Techniques::ALL).0 < size(&input, undivided).0
+    };
+    assert!((0..200).any(saves));
 }
 
 #[test]

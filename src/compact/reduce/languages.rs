@@ -62,8 +62,8 @@ pub fn close(parity: &mut Parity, work: &mut Work) -> Result<()> {
     unite_blocks(parity, &Partition::by(&parity.languages), work)
 }
 
-/// Records that states are equivalent if words that lead to them lead to the same states of `input`,
-/// which must have the same language.
+/// Records that states are equivalent if words that lead to them lead to the same states of `input`.
+/// The language must be that of the runs of `input` that end in some given cycles.
 pub fn add_subsets(
     parity: &mut Parity,
     input: &MarkedGraph,

@@ -7,9 +7,31 @@ use super::partition::Partition;
 use super::priorities::assign;
 use super::product::{cycles_with, square};
 use crate::analysis::Work;
-use crate::automaton::State;
+use crate::automaton::{Bits, Set, State};
 use crate::compact::parity::Parity;
 use crate::error::Result;
+use crate::order;
+use rustc_hash::FxHashSet;
+use std::cmp::Reverse;
+
+/// A spell is how long pairs are tried without a success. A try costs more where states have more
+/// arcs, so this is for each arc of the average state, up to `MOST_SPELL_STEPS`.
+const SPELL_STEPS: u64 = 50_000;
+const MOST_SPELL_STEPS: u64 = 500_000;
+
+/// What may be spent on pairs of states, all of which would take cubic time.
+#[derive(Clone, Copy)]
+pub struct Effort {
+    /// Beyond this the steps would run out after a handful of tries.
+    most_states: usize,
+    /// For all the pairs, however many succeed.
+    spells: u64,
+}
+
+impl Effort {
+    pub const BRIEF: Effort = Effort { most_states: 128, spells: 4 };
+    pub const THOROUGH: Effort = Effort { most_states: 512, spells: 16 };
+}
 
 /// Tries one state for each language, which would be the least possible.
 pub fn merge_all(parity: &mut Parity, work: &mut Work) -> Result<()> {
@@ -21,32 +43,81 @@ pub fn merge_all(parity: &mut Parity, work: &mut Work) -> Result<()> {
     Ok(())
 }
 
-/// Tries to replace each state by each other. `parity` is correct wherever the work runs out.
-pub fn merge_pairs(parity: &mut Parity, work: &mut Work) -> Result<()> {
-    /// Beyond this the steps would run out after a handful of tries.
-    const MOST_STATES: usize = 128;
-    let mut next = parity.state_count();
-    if next > MOST_STATES {
-        return Ok(());
+/// Replaces one state by another, for as long as a pair that allows it is soon found.
+pub fn merge_pairs(parity: &mut Parity, effort: Effort, work: &mut Work) {
+    if parity.state_count() > effort.most_states {
+        return;
     }
-    while next > 0 {
-        next -= 1;
-        let state = State::new(next);
-        work.spend(parity.state_count())?;
-        for other in parity.graph.states().filter(|&other| other != state) {
-            if parity.are_known_equal([state, other])
-                && merge(parity, |own| if own == state { other } else { own }, work)?
-            {
-                next = next.min(parity.state_count());
-                break;
+    let arcs = parity.graph.arcs.len() as u64;
+    let spell = MOST_SPELL_STEPS.min(SPELL_STEPS * arcs / parity.state_count() as u64);
+    let deadline = work.spent() + effort.spells * spell;
+    let mut pairs = Pairs { names: parity.graph.states().collect(), failed: FxHashSet::default() };
+    while work.spent() < deadline {
+        let steps = spell.min(deadline - work.spent());
+        if work.attempt(steps, |work| pairs.merge_one(parity, work)) != Some(true) {
+            break;
+        }
+    }
+}
+
+/// The search for pairs to merge, which tries each only once.
+struct Pairs {
+    /// Every merge renumbers the states, so `failed` knows them by the numbers that they had at first.
+    names: Vec<State>,
+    failed: FxHashSet<[State; 2]>,
+}
+
+impl Pairs {
+    /// Says whether a pair was merged. `parity` is correct wherever the work runs out.
+    fn merge_one(&mut self, parity: &mut Parity, work: &mut Work) -> Result<bool> {
+        for [state, other] in likeliest_first(parity, work)? {
+            let names = [state, other].map(|own| self.names[own.index()]);
+            if self.failed.contains(&names) {
+                continue;
+            }
+            let target = |own| if own == state { other } else { own };
+            if let Some(origins) = merge(parity, target, work)? {
+                self.names = origins.iter().map(|origin| self.names[origin.index()]).collect();
+                return Ok(true);
+            }
+            self.failed.insert(names);
+        }
+        Ok(false)
+    }
+}
+
+/// Each state with each other of its language. The fewer successors two states differ in, the sooner
+/// a redirected run rejoins the true one, and the likelier it is that priorities can be found.
+fn likeliest_first(parity: &Parity, work: &mut Work) -> Result<Vec<[State; 2]>> {
+    let graph = &parity.graph;
+    work.spend(graph.arcs.len())?;
+    let successors = |state| Bits::of(graph.arcs_from(state).iter().map(|arc| arc.to.index()));
+    let successors = Vec::from_iter(graph.states().map(successors));
+    let language = |state: &State| parity.languages[state.index()];
+    let mut states = Vec::from_iter(graph.states());
+    order::sort_by_key(&mut states, language);
+    let mut pairs = Vec::new();
+    for equivalent in states.chunk_by(|one, other| language(one) == language(other)) {
+        work.spend(2 * equivalent.len() * equivalent.len())?;
+        for &state in equivalent {
+            for &other in equivalent.iter().filter(|&&other| other != state) {
+                let theirs = &successors[other.index()];
+                let differences = successors[state.index()].difference(theirs).len();
+                pairs.push((differences, Reverse(state), other));
             }
         }
     }
-    Ok(())
+    order::sort(&mut pairs);
+    Ok(pairs.into_iter().map(|(_, Reverse(state), other)| [state, other]).collect())
 }
 
-/// Redirects the arcs by `target`, if that structure has priorities for the same language.
-fn merge(parity: &mut Parity, target: impl Fn(State) -> State, work: &mut Work) -> Result<bool> {
+/// Redirects the arcs by `target`, if that structure has priorities for the same language. Then it
+/// gives the old number of each state.
+fn merge(
+    parity: &mut Parity,
+    target: impl Fn(State) -> State,
+    work: &mut Work,
+) -> Result<Option<Vec<State>>> {
     let graph = &parity.graph;
     // The first run is redirected, and the second says whether the word is accepted.
     let arrive = |[left, right]: [State; 2]| Some([target(left), right]);
@@ -62,7 +133,7 @@ fn merge(parity: &mut Parity, target: impl Fn(State) -> State, work: &mut Work) 
         }
         Ok(found)
     };
-    let Some(priorities) = assign(graph.arcs.len(), on_cycles)? else { return Ok(false) };
+    let Some(priorities) = assign(graph.arcs.len(), on_cycles)? else { return Ok(None) };
     let mut recoloured = parity.clone();
     recoloured
         .graph
@@ -70,6 +141,7 @@ fn merge(parity: &mut Parity, target: impl Fn(State) -> State, work: &mut Work) 
         .iter_mut()
         .zip(priorities)
         .for_each(|(arc, priority)| arc.value = priority);
-    *parity = recoloured.redirected(target, work)?.0;
-    Ok(true)
+    let (merged, origins) = recoloured.redirected(target, work)?;
+    *parity = merged;
+    Ok(Some(origins))
 }

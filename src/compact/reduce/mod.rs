@@ -13,17 +13,13 @@ use super::parity::{Parity, Priority};
 use super::technique::{Technique, Techniques};
 use crate::analysis::{MarkedGraph, Work};
 use crate::automaton::State;
-use merge::{merge_all, merge_pairs};
+use merge::{Effort, merge_all, merge_pairs};
 use partition::Partition;
 use skip::skip_ahead;
 
 /// What a reduction may spend on any automaton, and beyond that on each arc.
 const LEAST_STEPS: u64 = 400_000;
 const STEPS_PER_ARC: u64 = 256;
-/// For trying pairs of states, which takes cubic time. A try costs more where states have more arcs,
-/// so this is for each arc of the average state, up to `MOST_MERGE_STEPS`.
-const MERGE_STEPS: u64 = 50_000;
-const MOST_MERGE_STEPS: u64 = 500_000;
 
 fn steps(parity: &Parity) -> u64 {
     LEAST_STEPS + STEPS_PER_ARC * parity.graph.arcs.len() as u64
@@ -35,8 +31,9 @@ pub fn reduce(parity: &mut Parity, context: &Context, work: &mut Work) {
     merge_equivalent(parity, is_exact, context.techniques, work);
 }
 
-/// As [`reduce`], for an automaton with the language of `input`. Its construction may have followed
-/// copies of the input's states, and so not know which of its own states have the same live ones.
+/// As [`reduce`], for an automaton with the language of `input`, or of some of its accepting cycles.
+/// Its construction may have followed copies of the input's states, or made a product, and so not
+/// know which of its own states have the same live ones.
 pub fn reduce_for(input: &MarkedGraph, parity: &mut Parity, context: &Context, work: &mut Work) {
     work.attempt(steps(parity), |work| {
         languages::add_subsets(parity, input, context.alphabet, work)
@@ -51,6 +48,18 @@ pub fn reduce_copies(parity: &mut Parity, context: &Context, work: &mut Work) {
     let is_exact = copied == 1 || find_languages(parity, context, work);
     if !is_exact || parity.language_count() < copied {
         merge_equivalent(parity, is_exact, context.techniques, work);
+    }
+}
+
+/// Goes on merging the states of a reduced automaton. That is too slow for each that is built, and so
+/// is for the one that is kept.
+pub fn merge_further(parity: &mut Parity, techniques: Techniques, work: &mut Work) {
+    if techniques.has(Technique::Merge) {
+        let before = parity.state_count();
+        merge_pairs(parity, Effort::THOROUGH, work);
+        if parity.state_count() < before {
+            settle(parity, techniques, work);
+        }
     }
 }
 
@@ -84,26 +93,27 @@ fn find_languages(parity: &mut Parity, context: &Context, work: &mut Work) -> bo
 fn merge_equivalent(parity: &mut Parity, is_exact: bool, techniques: Techniques, work: &mut Work) {
     // The construction's own priorities go first: they have more levels, and so skip further.
     repeat(parity, |parity| skip(parity, techniques, work));
-    let settle = |parity: &mut Parity, work: &mut Work| {
-        repeat(parity, |parity| {
-            minimise_priorities(parity, techniques, work);
-            skip(parity, techniques, work);
-        });
-    };
     if !is_exact && techniques.has(Technique::Refine) {
         minimise_priorities(parity, techniques, work);
         work.attempt(steps(parity), |work| languages::add_bisimilar(parity, work));
     }
-    settle(parity, work);
+    settle(parity, techniques, work);
     if techniques.has(Technique::Merge) {
         let before = parity.state_count();
         work.attempt(steps(parity), |work| merge_all(parity, work));
-        let steps = MERGE_STEPS * parity.graph.arcs.len() as u64 / parity.state_count() as u64;
-        work.attempt(steps.min(MOST_MERGE_STEPS), |work| merge_pairs(parity, work));
+        merge_pairs(parity, Effort::BRIEF, work);
         if parity.state_count() < before {
-            settle(parity, work);
+            settle(parity, techniques, work);
         }
     }
+}
+
+/// Fewer priorities let more states be skipped, and the other way round.
+fn settle(parity: &mut Parity, techniques: Techniques, work: &mut Work) {
+    repeat(parity, |parity| {
+        minimise_priorities(parity, techniques, work);
+        skip(parity, techniques, work);
+    });
 }
 
 /// Leaves the fewest priorities, and no parallel arcs that could be one.
