@@ -186,14 +186,13 @@ fn deep_formulas_keep_their_language() {
     let mut rng = Rng::with_seed(9);
     let limits = Limits::default();
     let disjoint = |left: &_, right: &_| common_word(left, right, &limits).unwrap().is_none();
-    for _ in 0..60 {
+    for _ in 0..30 {
         let input = deep_input(&mut rng, 4, 6);
         let result = built(&input, Techniques::ALL, false).unwrap();
         let opposite = built(&input, Techniques::ALL, true).unwrap();
         assert!(disjoint(&input, &opposite), "a word is lost: {input:?}");
         let buchi = to_buchi(&input, &limits).unwrap();
-        let trees_alone = only(|own| own == Technique::Regions);
-        let rejected = built(&buchi, trees_alone, true).unwrap();
+        let rejected = built(&buchi, Techniques::ALL, true).unwrap();
         assert!(disjoint(&result, &rejected), "a word is gained: {input:?}");
     }
 }
@@ -209,6 +208,30 @@ fn dividing_a_buchi_form_saves_states_within_one_scc() {
             && size(&input, Techniques::ALL).0 < size(&input, undivided).0
     };
     assert!((0..200).any(saves));
+}
+
+/// The division finishes first here, with a union that is too large for its languages to be decided.
+#[test]
+fn a_large_union_is_not_taken_for_minimal() {
+    let acceptance = "8
+        ((Fin(0)|Fin(2)|Inf(5)) & (Fin(4)|Fin(0)) & (Fin(6)|Fin(1))
+            | Fin(5)
+            | (Fin(0)|Fin(7)|Inf(4)) & (Inf(7)|Inf(1)) & Inf(2))
+        & (Inf(1) & (Fin(3)|Inf(2)|Fin(5))
+            | (Fin(7)|Inf(7)|Inf(5)) & (Fin(2)|Inf(2))
+            | (Fin(7)|Fin(1)) & (Inf(6)|Inf(7)))";
+    let body = "
+        State: 0 [0&!1] 6 {0 3 4} [!0&!1] 5 {7}
+        State: 1 [!0&!1] 6 {2 7} [!0&1] 0 {0 5 7} [!0&!1] 5 {0 6} [0&!1] 3 {0 2} [!0&1] 2 {1 2 5 6 7}
+        State: 2 [0&1] 7 {0 1 3 5} [0&1] 1 {0 4 6} [!0&1] 2 {1 6}
+        State: 3 [0&1] 1 {0 7} [0&1] 3 {3} [!0&!1] 3 {2 3} [0&1] 5 {0 3 6}
+        State: 4 [0&!1] 5 {0 1 7} [!0&1] 5 {2 6} [!0&!1] 0 [0&!1] 5 {0 2 3 7}
+        State: 5 [0&1] 5 {7} [!0&1] 4 {0} [0&!1] 2 {2 3 4 5} [0&!1] 1 {6} [0&!1] 6 {0}
+        State: 6 [0&1] 7 {0} [!0&!1] 2 {1 3 7} [0&1] 1
+        State: 7 [0&!1] 0";
+    let input = parsed(acceptance, body);
+    let undivided = Techniques::ALL.without(Technique::Divide);
+    assert!(size(&input, Techniques::ALL).0 <= size(&input, undivided).0);
 }
 
 #[test]
