@@ -71,7 +71,7 @@ def automata(seed: int) -> Iterator[Family]:
     """`seed` draws the automata with deep acceptance formulas."""
     yield Family("Streett", _read(STREETT))
     yield Family("Deterministic", _deterministic())
-    yield Family("Deep", deep_acceptance.automata(DEEP_AUTOMATA, seed))
+    yield Family("Deep", deep_acceptance.automata(DEEP_AUTOMATA, seed), seconds=5)
     if hard := _folder("MUSTS_HARD"):
         yield Family("Emerson-Lei", _read(sorted(hard.glob("emerson-lei/*.hoa"))), seconds=5)
         yield Family("Büchi", _read(sorted(hard.glob("buchi/*.hoa"))))

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 
 SIDE, MARGIN = 480, 64
-COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#555555"]
+COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#555555", "#e69f00"]
 
 
 def _text(x: float, y: float, text: str, attributes: str = 'text-anchor="middle"') -> str:
