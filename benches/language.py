@@ -25,8 +25,13 @@ def _is_equal(source: str, output: str, spots_output: str) -> bool | None:
         theirs, ours = oracle.parse(spots_output), oracle.parse(output)
         if not spot.is_deterministic(ours) or not spot.is_complete(ours):
             return False
-        loses = oracle.parse(source).intersects(oracle.dual(ours))
-        return not loses and not ours.intersects(oracle.dual(theirs))
+        given = oracle.parse(source)
+        if given.intersects(oracle.dual(ours)):
+            return False
+        if not ours.intersects(oracle.dual(theirs)):
+            return True
+        # Spot 2.16 loses words on a few deep acceptance formulas, and then decides nothing.
+        return None if given.intersects(oracle.dual(theirs)) else False
     except (RuntimeError, SyntaxError) as error:
         if oracle.is_too_many_sets(error):
             return None
