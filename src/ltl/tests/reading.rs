@@ -62,7 +62,7 @@ fn errors_name_their_place_and_cause() {
         ("G(a Wait b)", Syntax::Infix, 5, "between `a` and `Wait`"),
         ("G(Grant Foo)", Syntax::Infix, 9, "between `Grant` and `Foo`"),
         ("often Free", Syntax::Infix, 7, "between `often` and `Free`"),
-        ("Alwys(p)", Syntax::Infix, 6, "between `Alwys` and `(`"),
+        ("Often(p)", Syntax::Infix, 6, "between `Often` and `(`"),
         ("G(1st)", Syntax::Infix, 3, "`1st` needs double quotes"),
         ("G(F -> a)", Syntax::Infix, 5, "`F` needs double quotes"),
         ("a & U b", Syntax::Infix, 5, "before `U`"),
