@@ -264,7 +264,7 @@ impl Label {
             if work > MOST_NODES_VISITED {
                 return None;
             }
-            self.widen(&mut cube).ok()?;
+            self.widen(&mut cube);
             uncovered = uncovered.and_not(&Label::cube(&cube)).ok()?;
             cubes.push(cube);
         }
@@ -272,27 +272,50 @@ impl Label {
     }
 
     /// Drops each literal without which `cube` still lies within this label.
-    fn widen(&self, cube: &mut Cube) -> Result<()> {
+    fn widen(&self, cube: &mut Cube) {
         for at in (0..cube.len()).rev() {
             let literal = cube.remove(at);
-            if !Label::cube(cube).and_not(self)?.is_empty() {
+            if !self.includes(cube) {
                 cube.insert(at, literal);
             }
         }
-        Ok(())
+    }
+
+    /// Whether no path that agrees with `cube` leads to false.
+    fn includes(&self, cube: &Cube) -> bool {
+        let mut seen = Bits::default();
+        let mut pending = vec![self.0.root_pointer()];
+        while let Some(node) = pending.pop() {
+            if node.is_zero() {
+                return false;
+            }
+            if node.is_one() || seen.contains(node.to_index()) {
+                continue;
+            }
+            seen.insert(node.to_index());
+            let proposition = self.0.var_of(node).to_index();
+            if cube.binary_search(&(proposition, true)).is_err() {
+                pending.push(self.0.low_link_of(node));
+            }
+            if cube.binary_search(&(proposition, false)).is_err() {
+                pending.push(self.0.high_link_of(node));
+            }
+        }
+        true
     }
 
     /// Drops each literal, and then each cube, that the cover does not need. The library's own
     /// way counts with big numbers, which would be a hundredth of the page.
     fn shortened(&self, mut cubes: Vec<Cube>) -> Result<Vec<Cube>> {
-        cubes.iter_mut().try_for_each(|cube| self.widen(cube))?;
-        let mut labels: Vec<Label> = cubes.iter().map(|cube| Label::cube(cube)).collect();
+        cubes.iter_mut().for_each(|cube| self.widen(cube));
         for at in (0..cubes.len()).rev() {
-            let own = labels.remove(at);
-            if labels.iter().try_fold(own.clone(), |left, other| left.and_not(other))?.is_empty() {
-                cubes.remove(at);
-            } else {
-                labels.insert(at, own);
+            let own = cubes.remove(at);
+            let mut uncovered = Label::cube(&own);
+            for other in cubes.iter().filter(|other| overlap(&own, other)) {
+                uncovered = uncovered.and_not(&Label::cube(other))?;
+            }
+            if !uncovered.is_empty() {
+                cubes.insert(at, own);
             }
         }
         cubes.reverse();
@@ -305,6 +328,11 @@ fn too_large() -> Error {
         "a label needs a decision diagram of more than {MAX_LABEL_NODES} nodes; \
          listing related propositions next to each other usually shrinks it"
     ))
+}
+
+/// Whether some letter is in both.
+fn overlap(one: &Cube, other: &Cube) -> bool {
+    one.iter().all(|&(proposition, value)| other.binary_search(&(proposition, !value)).is_err())
 }
 
 fn literal((variable, value): (BddVariable, bool)) -> (usize, bool) {
