@@ -59,6 +59,7 @@ async function measure(page, { states, pairs, lead }, seed) {
   const word = letters(lead + PRESSES);
   await page.getByLabel("Word", { exact: true }).fill(word.slice(0, lead).join(" "));
   await click("Go to the end");
+  if (lead > 0) await page.getByText(`at letter ${lead}`).first().waitFor();
   // Steps after all runs have died would flatter the figure.
   return (await page.evaluate(pressAll, word.slice(lead))).filter(({ nodes }) => nodes > 0);
 }

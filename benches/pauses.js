@@ -59,6 +59,13 @@ function deeds(page, { text, word, lasso }) {
   ];
 }
 
+/** @param {Page} page @returns {Promise<string>} */
+async function outcomeOfOpening(page) {
+  const notices = await page.locator(".notices").innerText();
+  if (notices.includes("was held back")) return "Held back";
+  return notices.includes("was not opened") ? "Refused" : "Opens";
+}
+
 /** In milliseconds. @param {Buffer} trace @returns {number} */
 function longestTask(trace) {
   /** @type {{ name: string, pid: number, tid: number, tdur?: number, args?: { name?: string } }[]} */
@@ -77,18 +84,18 @@ for (const input of INPUTS.filter(({ title }) => chosen.length === 0 || chosen.s
   await page.goto(server.address);
   await page.waitForSelector(".page");
   const pauses = [];
-  let isHeldBack = false;
+  let outcome = "Opens";
   for (const [name, deed] of deeds(page, input)) {
     await browser.startTracing(page, { categories: ["toplevel"] });
     await deed();
     await rest(page);
     pauses.push({ name, milliseconds: Math.round(longestTask(await browser.stopTracing())) });
-    isHeldBack = name === "Open" && (await page.getByText(/was not opened|was held back/).count()) > 0;
-    if (isHeldBack) break;
+    if (name === "Open") outcome = await outcomeOfOpening(page);
+    if (outcome !== "Opens") break;
   }
   console.error(`${input.title}: ${pauses.map(({ name, milliseconds }) => `${name} ${milliseconds}`).join(", ")}`);
   const longest = pauses.reduce((one, other) => (other.milliseconds > one.milliseconds ? other : one));
-  console.log(`| ${input.title} | ${isHeldBack ? "Held back" : "Opens"} | ${longest.milliseconds} | ${longest.name} |`);
+  console.log(`| ${input.title} | ${outcome} | ${longest.milliseconds} | ${longest.name} |`);
   await page.close();
 }
 await browser.close();
