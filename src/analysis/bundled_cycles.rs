@@ -4,6 +4,7 @@
 //! have an atom, this removes the letters that have it, and an arc goes only with its last letter.
 
 use super::bundles::{Bundle, BundledGraph};
+use super::cycles::{STEPS_PER_ATOM, Subcase, subcases};
 use super::graph::{ArcId, Graph};
 use super::marked::MarkedGraph;
 use super::work::Work;
@@ -48,8 +49,6 @@ impl Cycle {
 
     /// What `formula` still asks of a run that stays in here.
     fn restrict(&self, formula: &Formula, work: &mut Work) -> Result<Formula> {
-        /// What an atom of a formula costs, where an arc costs one.
-        const STEPS_PER_ATOM: usize = 16;
         work.spend(STEPS_PER_ATOM * formula.sets().len())?;
         Ok(formula.map_atoms(&|part| match *part {
             Formula::Inf(set) | Formula::Fin(set) if !self.atoms.contains(set.number as usize) => {
@@ -101,41 +100,17 @@ fn split(
     formula: Formula,
     work: &mut Work,
 ) -> Result<Vec<Case>> {
-    let fin = |part: &Formula| match part {
-        Formula::Fin(set) => Some(set.number as usize),
-        _ => None,
-    };
-    let mut conjuncts = if let Formula::And(parts) = formula { parts } else { vec![formula] };
-    let forced_out = Bits::of(conjuncts.iter().filter_map(fin));
-    if !forced_out.is_empty() {
-        let avoided = cycle.avoided.union(&forced_out);
-        return cases_within(input, &cycle.arcs, avoided, &Formula::all(conjuncts), work);
+    let mut cases = Vec::new();
+    for subcase in subcases(formula, |conjunct| !cycle.satisfies(conjunct)) {
+        match subcase {
+            Subcase::Here(formula) => cases.push((Rc::clone(&cycle), formula)),
+            Subcase::Avoiding(atoms, formula) => {
+                let avoided = cycle.avoided.union(&atoms);
+                cases.extend(cases_within(input, &cycle.arcs, avoided, &formula, work)?);
+            }
+        }
     }
-    // Every `Inf` that is left is true, so a false conjunct is a disjunction, or the constant.
-    let width = |(at, conjunct): (usize, &Formula)| match conjunct {
-        Formula::Or(disjuncts) if !cycle.satisfies(conjunct) => Some((disjuncts.len(), at)),
-        _ => None,
-    };
-    let narrowest = conjuncts.iter().enumerate().filter_map(width).min();
-    let Some(Formula::Or(mut disjuncts)) = narrowest.map(|(_, at)| conjuncts.swap_remove(at))
-    else {
-        return Ok(Vec::new());
-    };
-    let with = |half| Formula::all(conjuncts.iter().cloned().chain([Formula::any(half)]));
-    if let Some(atom) = disjuncts.iter().find_map(fin) {
-        // A run either visits the atom, and then no `Fin` of it holds, or it avoids the atom, and
-        // then the disjunction holds.
-        let visited = with(disjuncts).map_atoms(&|part| {
-            if fin(part) == Some(atom) { Formula::Constant(false) } else { part.clone() }
-        });
-        let avoided = cycle.avoided.union(&Bits::of([atom]));
-        let mut cases = vec![(Rc::clone(&cycle), visited)];
-        cases.extend(cases_within(input, &cycle.arcs, avoided, &Formula::all(conjuncts), work)?);
-        return Ok(cases);
-    }
-    // Halving keeps few formulas pending, however wide the disjunction is.
-    let second = disjuncts.split_off(disjuncts.len() / 2);
-    Ok(vec![(Rc::clone(&cycle), with(second)), (cycle, with(disjuncts))])
+    Ok(cases)
 }
 
 /// An ordinary graph whose accepting runs are some of those of `input` that end in `cycle`, which

@@ -14,6 +14,9 @@ use crate::error::Result;
 use crate::order;
 use std::rc::Rc;
 
+/// What an atom of a formula costs, where an arc costs one.
+pub const STEPS_PER_ATOM: usize = 16;
+
 /// Strongly connected arcs: what a run can take infinitely often.
 #[derive(Clone)]
 pub struct Cycle {
@@ -52,8 +55,6 @@ impl Cycle {
     /// What `formula` still asks of a run that stays in here. An atom that is on no arc or on
     /// every arc is a constant.
     pub fn restrict(&self, formula: &Formula, work: &mut Work) -> Result<Formula> {
-        /// What an atom of a formula costs, where an arc costs one.
-        const STEPS_PER_ATOM: usize = 16;
         let count = std::cell::Cell::new(0);
         let is_constant = |atom| self.on_all.contains(atom) == self.atoms.contains(atom);
         let restricted = formula.map_atoms(&|atom| {
@@ -114,12 +115,34 @@ pub fn split(
     is_open: impl Fn(&Formula) -> bool,
     work: &mut Work,
 ) -> Result<Vec<Case>> {
+    let mut cases = Vec::new();
+    for subcase in subcases(formula, is_open) {
+        match subcase {
+            Subcase::Here(formula) => cases.push((Rc::clone(&cycle), Rc::new(formula))),
+            Subcase::Avoiding(atoms, formula) => {
+                cases.extend(cases_within(input, &cycle.arcs, &atoms, formula, work)?);
+            }
+        }
+    }
+    Ok(cases)
+}
+
+/// Some of the runs that end in a cycle and satisfy a formula.
+pub enum Subcase {
+    /// Those that satisfy this formula.
+    Here(Formula),
+    /// Those that also avoid these atoms, and so end in smaller cycles.
+    Avoiding(Bits, Formula),
+}
+
+/// The part of [`split`] that depends on the formula alone.
+pub fn subcases(formula: Formula, is_open: impl Fn(&Formula) -> bool) -> Vec<Subcase> {
     let fin = |part: &Formula| if let Formula::Fin(set) = part { Some(*set) } else { None };
     let atom = |set: MarkSet| set.number as usize;
     let mut conjuncts = if let Formula::And(parts) = formula { parts } else { vec![formula] };
     let forced_out = Bits::of(conjuncts.iter().filter_map(fin).map(atom));
     if !forced_out.is_empty() {
-        return cases_within(input, &cycle.arcs, &forced_out, Formula::all(conjuncts), work);
+        return vec![Subcase::Avoiding(forced_out, Formula::all(conjuncts))];
     }
     let width = |(at, conjunct): (usize, &Formula)| match conjunct {
         Formula::Or(disjuncts) if is_open(conjunct) => Some((disjuncts.len(), at)),
@@ -127,23 +150,21 @@ pub fn split(
     };
     let narrowest = conjuncts.iter().enumerate().filter_map(width).min();
     let Some(Formula::Or(mut first)) = narrowest.map(|(_, at)| conjuncts.swap_remove(at)) else {
-        return Ok(Vec::new());
+        return Vec::new();
     };
     let with = |half| Formula::all(conjuncts.iter().cloned().chain([Formula::any(half)]));
     if let Some(set) = first.iter().find_map(fin) {
-        // A run that avoids the set is in the later cases, so the first can drop every `Fin` of it.
+        // A run that avoids the set is in the later case, so the first can drop every `Fin` of it.
         let visited = with(first).map_atoms(&|part| match fin(part) == Some(set) {
             true => Formula::Constant(false),
             false => part.clone(),
         });
-        let mut cases = vec![(cycle.clone(), Rc::new(visited))];
         let avoided = Bits::of([atom(set)]);
-        cases.extend(cases_within(input, &cycle.arcs, &avoided, Formula::all(conjuncts), work)?);
-        return Ok(cases);
+        return vec![Subcase::Here(visited), Subcase::Avoiding(avoided, Formula::all(conjuncts))];
     }
     // Halving keeps few formulas pending, however wide the disjunction is.
     let second = first.split_off(first.len() / 2);
-    Ok([second, first].map(|half| (cycle.clone(), Rc::new(with(half)))).into())
+    vec![Subcase::Here(with(second)), Subcase::Here(with(first))]
 }
 
 /// Cycles that satisfy a formula, such that every other one lies within one of them.

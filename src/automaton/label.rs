@@ -284,21 +284,21 @@ impl Label {
     /// Whether no path that agrees with `cube` leads to false.
     fn includes(&self, cube: &Cube) -> bool {
         let mut seen = Bits::default();
-        let mut pending = vec![self.0.root_pointer()];
+        let mut pending = vec![self.root()];
         while let Some(node) = pending.pop() {
-            if node.is_zero() {
+            if node == FALSE {
                 return false;
             }
-            if node.is_one() || seen.contains(node.to_index()) {
+            let Some((proposition, [low, high])) = self.branch(node) else { continue };
+            if seen.contains(node) {
                 continue;
             }
-            seen.insert(node.to_index());
-            let proposition = self.0.var_of(node).to_index();
+            seen.insert(node);
             if cube.binary_search(&(proposition, true)).is_err() {
-                pending.push(self.0.low_link_of(node));
+                pending.push(low);
             }
             if cube.binary_search(&(proposition, false)).is_err() {
-                pending.push(self.0.high_link_of(node));
+                pending.push(high);
             }
         }
         true

@@ -163,7 +163,7 @@ fn with_lines(text: &str, syntax: Option<Syntax>) -> Result<Vec<(usize, Parsed)>
         found.push((line, ltl::parse_property(&uncommented, property)?));
         line += whole.matches('\n').count();
         outside += before;
-        outside.extend(whole.chars().map(|own| if own == '\n' { own } else { ' ' }));
+        ltl::blank_out(&mut outside, whole);
         done = property.whole.end;
     }
     outside += &uncommented[done..];

@@ -42,9 +42,10 @@ fn block_comment(text: &str) -> &str {
     &text[..end]
 }
 
-fn blank_out(kept: &mut String, comment: &str) -> usize {
-    kept.extend(comment.chars().map(|own| if own == '\n' { own } else { ' ' }));
-    comment.len()
+/// Adds blanks with the lines and columns of `text`, and gives its length.
+pub fn blank_out(kept: &mut String, text: &str) -> usize {
+    kept.extend(text.chars().map(|own| if own == '\n' { own } else { ' ' }));
+    text.len()
 }
 
 /// The length of what no comment can start in: a quoted name, an operator, or the one character.

@@ -46,7 +46,7 @@ mod understood;
 mod words;
 mod work;
 
-pub use comments::without_comments;
+pub use comments::{blank_out, without_comments};
 pub use dialect::Syntax;
 pub use names::unspaced;
 pub use property::{is_model, properties};
