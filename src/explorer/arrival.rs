@@ -24,13 +24,13 @@ enum Setback {
 /// Marks in the browser's storage for the automata that a page has begun to open. One that is still
 /// there at the next visit froze that page, or crashed it.
 #[derive(Clone, Copy)]
-pub struct Marks<'a> {
+pub struct OpeningMarks<'a> {
     pub storage: &'a dyn Storage,
     /// Milliseconds since 1970.
     pub time: u64,
 }
 
-impl Marks<'_> {
+impl OpeningMarks<'_> {
     fn key(text: &str) -> String {
         format!("musts.opening.{:016x}", stable_hash(text))
     }
@@ -55,7 +55,7 @@ impl Explorer {
     pub fn arrive(
         link: Option<Result<Session>>,
         last_visit: Option<Session>,
-        marks: Marks,
+        marks: OpeningMarks,
     ) -> Self {
         let (mut held, mut complaint) = (None, None);
         let linked = link.map(|link| open("This link", link.map_err(Setback::Failed)?, marks));
@@ -101,7 +101,7 @@ impl Explorer {
     }
 }
 
-fn open(subject: &str, session: Session, marks: Marks) -> Result<Explorer, Setback> {
+fn open(subject: &str, session: Session, marks: OpeningMarks) -> Result<Explorer, Setback> {
     let session = Rc::new(session);
     let subject = &session.described_as(subject);
     let held =

@@ -134,19 +134,20 @@ impl Verdict {
     /// The nodes that last for ever and are green again and again. A node lasts if the repeating
     /// tree has it in the same place both times.
     pub fn accepting_nodes(&self) -> &[NodeId] {
-        let trees_after =
-            |letters| self.instance.trace.snapshots(&self.word, letters..=letters).ok()?.pop();
+        /// A round of large trees need not fit in memory, but each request reads all of the word.
+        const TREES_AT_A_TIME: usize = 64;
+        let trees_after = |letters| self.instance.trace.snapshots(&self.word, letters).ok();
         let find = || {
-            let letters = self.repeating()?;
-            let first = trees_after(letters.start)?;
-            // One tree at a time, since a round of large ones need not fit in memory.
+            let Range { start, end } = self.repeating()?;
+            let first = trees_after(start..=start)?.pop()?;
             let mut green = FxHashSet::default();
-            for position in letters.start + 1..=letters.end {
-                let trees = trees_after(position)?;
-                let nodes = trees.nodes.iter().filter(|node| node.colour == Colour::Green);
-                green.extend(nodes.map(|node| node.id));
+            for from in (start + 1..=end).step_by(TREES_AT_A_TIME) {
+                for trees in trees_after(from..=end.min(from + TREES_AT_A_TIME - 1))? {
+                    let nodes = trees.nodes.iter().filter(|node| node.colour == Colour::Green);
+                    green.extend(nodes.map(|node| node.id));
+                }
             }
-            let last = trees_after(letters.end)?;
+            let last = trees_after(end..=end)?.pop()?;
             let places = first.nodes.iter().zip(&last.nodes);
             let lasting = places.filter(|(then, now)| then.id == now.id).map(|(node, _)| node.id);
             Some(lasting.filter(|id| green.contains(id)).collect())

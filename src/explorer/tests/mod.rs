@@ -19,7 +19,7 @@ mod stepping;
 mod stored;
 mod waiting;
 
-use super::arrival::Marks;
+use super::arrival::OpeningMarks;
 use super::document::editor::Change;
 use super::document::examples::Choice;
 use super::document::letters::word_for_reading;
@@ -56,7 +56,7 @@ fn opened(text: &str) -> Explorer {
 
 /// In a browser in which no page has ever frozen.
 fn arrived(link: Option<Result<Session>>, last_visit: Option<Session>) -> Explorer {
-    Explorer::arrive(link, last_visit, Marks { storage: &shelf::Memory::default(), time: 0 })
+    Explorer::arrive(link, last_visit, OpeningMarks { storage: &shelf::Memory::default(), time: 0 })
 }
 
 fn linked(fragment: &str) -> Explorer {

@@ -204,7 +204,8 @@ fn a_large_conversion_to_buchi_is_held_back() {
 #[test]
 fn a_session_that_did_not_finish_opening_is_not_reopened_unasked() {
     let (storage, session) = (&Memory::default(), roomy().on_word("a b").session());
-    let visit = |time| Explorer::arrive(None, Some(session.clone()), Marks { storage, time });
+    let visit =
+        |time| Explorer::arrive(None, Some(session.clone()), OpeningMarks { storage, time });
     assert_eq!(visit(0).session(), session);
     assert_eq!(visit(10).session(), session, "another tab is opening it just now");
 
@@ -213,7 +214,7 @@ fn a_session_that_did_not_finish_opening_is_not_reopened_unasked() {
     assert!(later.editor.now.example().is_some());
     assert_eq!(later.act(Action::GoOnAnyway).session(), session);
 
-    Marks { storage, time: 0 }.finish(&session.text);
+    OpeningMarks { storage, time: 0 }.finish(&session.text);
     assert_eq!(storage.keys(), [""; 0]);
     assert_eq!(visit(120_000).session(), session);
 }

@@ -1,6 +1,6 @@
 //! Keeps the address, the history and the browser's storage in step with the state.
 
-use crate::explorer::arrival::Marks;
+use crate::explorer::arrival::OpeningMarks;
 use crate::explorer::keeper::{Keeper, Unsaved};
 use crate::explorer::session::Session;
 use crate::explorer::shelf::{Entry, keep_as_last_visit, last_visit};
@@ -43,8 +43,8 @@ struct PartingNote {
     notice: Option<String>,
 }
 
-fn marks() -> Marks<'static> {
-    Marks { storage: &LocalStorage, time: browser::now() }
+fn marks() -> OpeningMarks<'static> {
+    OpeningMarks { storage: &LocalStorage, time: browser::now() }
 }
 
 /// The state in which the page starts, and the writes that are still due.
@@ -89,13 +89,9 @@ struct Writer {
 
 impl Writer {
     fn flush(&mut self) {
-        if !self.explorer.is_a_stand_in() {
-            self.write();
+        if self.explorer.is_a_stand_in() {
+            return;
         }
-        marks().finish(&self.explorer.document().text);
-    }
-
-    fn write(&mut self) {
         let (explorer, now) = (&self.explorer, browser::now());
         self.keeper.keep(&LocalStorage, explorer, now);
         self.remarks.set(ShelfRemarks {
@@ -169,8 +165,12 @@ impl Writer {
         let is_quick = explorer.instance().captions.len() <= FEW_STATES
             && bytes < SMALL
             && self.times.len() < BURST.0;
-        if has_opened || is_quick || self.written.is_none() {
+        let is_new = has_opened || self.written.is_none();
+        if is_new || is_quick {
             self.flush();
+            if is_new {
+                marks().finish(&explorer.document().text);
+            }
             return false;
         }
         // The address can wait, but not what was typed.
