@@ -10,12 +10,12 @@ pub fn in_page_terms(error: &Error) -> String {
         Limit::States => "raise the limit to go further".into(),
         limit => format!("the command-line tool can raise this limit with {}", limit.flag()),
     });
-    capitalised(text.trim_end_matches('.')) + "."
+    capitalised(&with_full_stop(&text))
 }
 
 /// For a text that is too short for a line and a column to help.
 pub fn in_page_terms_without_place(error: &Error) -> String {
-    capitalised(error.message().trim_end_matches('.')) + "."
+    capitalised(&with_full_stop(error.message()))
 }
 
 /// Whether compact mode may stay within the limit that `error` reports.
@@ -25,4 +25,9 @@ pub fn compact_may_avoid(error: &Error) -> bool {
 
 pub fn as_sentence(notice: &Notice) -> String {
     capitalised(&format!("{notice}."))
+}
+
+/// A question keeps its own mark.
+pub fn with_full_stop(text: &str) -> String {
+    if text.ends_with('?') { text.into() } else { format!("{}.", text.trim_end_matches('.')) }
 }

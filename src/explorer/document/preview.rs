@@ -1,6 +1,6 @@
 //! How a formula is understood, for showing while it is typed.
 
-use crate::explorer::wording::as_sentence;
+use crate::explorer::wording::{as_sentence, with_full_stop};
 use crate::format::clean;
 use crate::ltl::{self, Syntax};
 
@@ -28,7 +28,10 @@ impl Preview {
                 let warnings = warnings.map(as_sentence).collect();
                 Preview::Understood { formula: parsed.as_understood(), warnings }
             }
-            Err(error) => Preview::Unfinished(format!("Not a formula yet: {}.", error.message())),
+            Err(error) => Preview::Unfinished(format!(
+                "Not a formula yet: {}",
+                with_full_stop(error.message())
+            )),
         })
     }
 }

@@ -103,3 +103,10 @@ fn a_slip_is_told_again_after_a_reload() {
     explorer.act(Show::Present(false)).act(Opening::Formula("G(request -> F grant)".into()));
     assert_eq!(explorer.reloaded().notice, None);
 }
+
+#[test]
+fn an_error_that_asks_gets_no_full_stop() {
+    use crate::explorer::document::preview::Preview;
+    let asked = "Not a formula yet: `alwys` is no operator; did you mean `always`?";
+    assert_eq!(Preview::of("alwys p"), Some(Preview::Unfinished(asked.into())));
+}
